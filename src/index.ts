@@ -1,0 +1,7 @@
+export type { Either, Exclusive } from './alternatives'
+export type { RequireAllOrNone, RequireAtLeastOne, RequireOneOrNone, RequireOnlyOne, RequireWith } from './key-rules'
+export type { OneOf } from './one-of'
+export type { DiscriminatedUnion, MergedUnion } from './tagged'
+export type { DistributedOmit, DistributedPick, Loose, Variant } from './views'
+export type { Without } from './without'
+export type { XOR } from './xor'

@@ -1,0 +1,42 @@
+import type { NonPlain } from './plain'
+
+/** Every key that some plain member of `Union` has. Plain `keyof` gives only the keys that all members share. */
+export type KeysOfUnion<Union> = Union extends NonPlain ? never : keyof Union
+
+/** The keys that every object has. Forbidding one would reject every value. */
+// biome-ignore lint/complexity/noBannedTypes: the keys of `Object` itself are meant
+export type InheritedKey = keyof Object
+
+// In any other case that is a weak (all-optional) type with no key in common, which the compiler rejects.
+/** Fits `{ [Key in Keys]?: unknown }` only if `Keys` is empty, makes an index signature or has an inherited key. */
+export type OddKeyProbe = Record<InheritedKey, never>
+
+// An interface, such as `Date`, never fits an index signature. The `object &` turns the weak-type check off.
+/** Whether `Keys` holds only names, and no `string` or pattern. */
+export type AreNames<Keys extends PropertyKey> = Date extends object & { [Key in Keys]?: unknown } ? true : false
+
+/** The keys of `Shape`'s properties. With an index signature, `keyof` gives `string` in their place. */
+export type NamedKeys<Shape> =
+  AreNames<keyof Shape> extends true
+    ? keyof Shape
+    : keyof { [Key in keyof Shape as AreNames<Key> extends true ? Key : never]: unknown }
+
+/** `NamedKeys` of every plain member of `Union`. */
+export type NamedKeysOfUnion<Union> = Union extends NonPlain ? never : NamedKeys<Union>
+
+type KeysNotNamed<Key, Names> = Key extends Names
+  ? never
+  : Key extends number
+    ? `${Key}` extends Names
+      ? never
+      : Key
+    : Key
+
+// It pays per key, but yields the known keys of a partly generic `Keys`.
+/** `Keys` without `Removed`, by name: `1` and `'1'` are one key, as are an enum member and its value. */
+export type KeysExcept<Keys, Removed> = KeysNotNamed<Keys, Removed | `${Removed & (string | number)}`>
+
+// Inference strikes out what the two sides share. Left with nothing, it would infer the whole of `Keys`, so `true` is
+// added to be left over, then dropped.
+/** `Keys` without `Removed`, by identity, at a constant cost. */
+export type KeysMinus<Keys, Removed> = Keys | true extends Removed | infer Rest ? Rest & PropertyKey : never

@@ -1,0 +1,28 @@
+// biome-ignore lint/suspicious/noConfusingVoidType: `void` is a member that has to pass through
+type Primitive = string | number | bigint | boolean | symbol | null | undefined | void
+
+// Maps and sets are described, not named: under `lib: es5` their names would be a silent `any`.
+
+/** A map or a set, readonly ones included. */
+type Collection = Record<'size' | 'has' | 'forEach' | 'entries' | 'keys' | 'values', unknown>
+
+/** `Symbol.toStringTag`, where the user's `lib` has it. */
+type ToStringTag = keyof Promise<unknown> & symbol
+
+/** Whatever names its own kind: promises, weak maps and sets, typed arrays, buffers. */
+type SelfNamed = [ToStringTag] extends [never] ? Promise<unknown> : Record<ToStringTag, string>
+
+/** The members that pass through untouched and add no keys. */
+// biome-ignore lint/complexity/noBannedTypes: `Function` is the one type that covers constructors too
+export type NonPlain = Primitive | Function | readonly unknown[] | Date | RegExp | Collection | SelfNamed
+
+// In the true branch of `Member extends NonPlain`, a generic `Member` is intersected with all of that union, which
+// multiplies out. Asking this instead does not.
+/** Whether `Member` is an object that the rules apply to. */
+export type IsPlain<Member> = Member extends NonPlain ? false : unknown extends Member ? false : true
+
+/** The plain objects of `Union`. */
+export type PlainMembers<Union> = Union extends unknown ? (IsPlain<Union> extends true ? Union : never) : never
+
+/** The members of `Union` that pass through, `any` and `unknown` among them. */
+export type NonPlainMembers<Union> = Union extends unknown ? (IsPlain<Union> extends true ? never : Union) : never
