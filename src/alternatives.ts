@@ -9,14 +9,21 @@ type IrregularKeys<Keys extends PropertyKey> = OddKeyProbe extends { [Key in Key
   ? string
   : KeysMinus<Keys, `${Keys & string}`>
 
+// With no key anywhere this is `unknown`, so that a lone `object` does not flatten to `{}`. The arrays let that test
+// answer while `Union` is partly generic.
+/** Forbids the keys that only the rest of `Union` has. */
+type ForbidOthers<Member, Union, Unset> = (keyof Member)[] | KeysOfUnion<Union>[] extends never[]
+  ? unknown
+  : Forbid<KeysExcept<NamedKeysOfUnion<Union>, NamedKeys<Member> | InheritedKey>, Unset>
+
 // The first form is the definition. It serves index signatures, keys that are no string literals, and generic unions.
 // The second gives the same result for all others at a constant cost, with `KeysMinus` written out to save the call.
 /** Each plain `Member` of `Union`, with the keys that it lacks forbidden. */
 type Branches<Member, Union, AllKeys, Irregular, Unset> = Member extends unknown
   ? IsPlain<Member> extends true
     ? true[] extends Irregular
-      ? Flatten<Member & Forbid<KeysExcept<NamedKeysOfUnion<Union>, NamedKeys<Member> | InheritedKey>, Unset>>
-      : AllKeys | true extends keyof Member | InheritedKey | infer Rest
+      ? Flatten<Member & ForbidOthers<Member, Union, Unset>>
+      : AllKeys | true extends keyof Member | infer Rest
         ? Flatten<Member & Forbid<Rest & PropertyKey, Unset>>
         : never
     : Member

@@ -3,6 +3,9 @@ import type { NonPlain } from './plain'
 /** Every key that some plain member of `Union` has. Plain `keyof` gives only the keys that all members share. */
 export type KeysOfUnion<Union> = Union extends NonPlain ? never : keyof Union
 
+/** A key that some branch has. `keyof Union` adds none, but lets generic code pass its own `keyof`. */
+export type BranchKey<Union> = keyof Union | KeysOfUnion<Union>
+
 /** The keys that every object has. Forbidding one would reject every value. */
 // biome-ignore lint/complexity/noBannedTypes: the keys of `Object` itself are meant
 export type InheritedKey = keyof Object

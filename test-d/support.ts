@@ -1,0 +1,39 @@
+export declare function accepts<Type>(value: Type): void
+
+/** The same value, as if held in a variable: no excess-property check can reject it. */
+export declare function held<const Value>(value: Value): Value
+
+/** Whether this run has `exactOptionalPropertyTypes` on. */
+export type IsExact = { key: undefined } extends { key?: never } ? false : true
+
+export type Fits<Value, Type> = [Value] extends [Type] ? true : false
+
+export declare const token: unique symbol
+export declare const secret: unique symbol
+
+export interface Disk {
+  path: string
+}
+
+export interface Web {
+  url: string
+  checksum?: string
+}
+
+export interface Repo {
+  remote: string
+  readonly branch?: string
+}
+
+export type SourceByHand =
+  | { path: string; url?: never; checksum?: never; remote?: never; branch?: never }
+  | { url: string; checksum?: string; path?: never; remote?: never; branch?: never }
+  | { remote: string; readonly branch?: string; path?: never; url?: never; checksum?: never }
+
+export type Message =
+  { readonly id: string; text: string; file?: never } | { readonly id: string; file: Date; text?: never }
+
+export enum Size {
+  Small = 'small',
+  Large = 'large',
+}

@@ -1,0 +1,36 @@
+import { expectTypeOf } from 'expect-type'
+import type { Either, OneOf, RequireAtLeastOne, RequireOneOrNone, Variant, Without, XOR } from 'ts-exclusive'
+import type { Disk, Message, Repo, Web } from './support'
+
+// The branches in which a key is set.
+expectTypeOf<Variant<Message, 'text'>>().toEqualTypeOf<{ readonly id: string; text: string; file?: never }>()
+expectTypeOf<Variant<Message, 'id'>>().toEqualTypeOf<Message>()
+expectTypeOf<Variant<Message, 'text' | 'file'>>().toEqualTypeOf<Message>()
+expectTypeOf<Variant<Disk | Web | string | null, 'url'>>().toEqualTypeOf<Web>()
+expectTypeOf<Variant<{ length: 1 } | string, 'length'>>().toEqualTypeOf<{ length: 1 }>()
+expectTypeOf<Variant<Either<Disk, Web>, 'url'>>().toEqualTypeOf<Web & Without<'path'>>()
+expectTypeOf<Variant<any, 'a'>>().toBeAny()
+
+// A required `null` is a value. A required `undefined` is not, and neither is `Unset`.
+expectTypeOf<Variant<OneOf<{ a: null; b: 2 }>, 'a'>>().toEqualTypeOf<{ a: null; b?: never }>()
+expectTypeOf<Variant<{ a: 1 } | { a: undefined; b: 1 }, 'a'>>().toEqualTypeOf<{ a: 1 }>()
+expectTypeOf<Variant<{ a: 1 | undefined } | { b: 1 }, 'a'>>().toEqualTypeOf<{ a: 1 }>()
+expectTypeOf<Variant<OneOf<{ a: 1; b: 2 }, null | false>, 'a'>>().toEqualTypeOf<{ a: 1; b?: null | false }>()
+
+// An optional key becomes required.
+expectTypeOf<Variant<Disk | Repo, 'branch'>>().toEqualTypeOf<{ remote: string; readonly branch: string }>()
+expectTypeOf<Variant<RequireOneOrNone<{ a: 1 | null; b: 2 }>, 'a'>>().toEqualTypeOf<{ a: 1 | null; b?: never }>()
+expectTypeOf<Variant<RequireAtLeastOne<{ a: 1; b: 2 }, 'a' | 'b', null>, 'a'>['a']>().toEqualTypeOf<1>()
+
+// As a type guard, with a generic payload too.
+{
+  const isText = (message: Message): message is Variant<Message, 'text'> => message.text !== undefined
+  const texts = (all: Message[]): string[] => all.filter(isText).map((message) => message.text)
+  type Result<T> = XOR<{ data: T }, { error: Error }>
+  const isOk = <T>(result: Result<T>): result is Variant<Result<T>, 'data'> => !result.error
+  const dataOf = <T>(result: Variant<Result<T>, 'data'>): T => result.data
+}
+
+type Fine = Variant<Disk | Web, 'url'>
+// @ts-expect-error no branch has this key
+type Misspelt = Variant<Disk | Web, 'uri'>
