@@ -1,0 +1,62 @@
+import { describe, expect, test } from 'vitest'
+import { COMPILERS, compile, MATRIX, NEWEST } from '../scripts/compile'
+import { read } from '../scripts/scratch'
+import { ASSERTIONS } from './assertions'
+
+const xorOf = (count: number) =>
+  `import type { XOR } from 'ts-exclusive'\nexport type Wide = XOR<${Array.from({ length: count }, (_, i) => i)}>`
+
+describe.concurrent('test-d', () => {
+  test.each(MATRIX)('holds on $compiler, exact: $exact', async (settings) => {
+    expect((await compile(ASSERTIONS, settings)).errors).toEqual([])
+  })
+
+  test('reports a false assertion of each kind', async () => {
+    const planted = `import { expectTypeOf } from 'expect-type'
+import { accepts } from './support'
+expectTypeOf<{ a?: 1 }>().toEqualTypeOf<{ readonly a?: 1 }>()
+accepts<1>(2)
+// @ts-expect-error
+accepts<1>(1)`
+    const { errors } = await compile({ ...ASSERTIONS, 'planted.ts': planted }, { compiler: NEWEST })
+    expect(errors.map(({ file, line }) => `${file}:${line}`)).toEqual(['planted.ts:3', 'planted.ts:4', 'planted.ts:5'])
+  })
+})
+
+describe.concurrent.each(COMPILERS)('on %s', (compiler) => {
+  test("the declarations are valid, and XOR's 201st argument is an error at the reference", async () => {
+    // As a source file they are checked in full, without the time that `skipLibCheck: false` spends on the lib.
+    const files = { 'library.ts': read('dist/index.d.ts'), '200.ts': xorOf(200), '201.ts': xorOf(201) }
+    const { errors } = await compile(files, { compiler })
+    expect(errors).toMatchObject([{ file: '201.ts', line: 2, message: expect.stringContaining('between 2 and 200') }])
+  })
+})
+
+describe.concurrent('under other options', () => {
+  const usage = `import type { DiscriminatedUnion, OneOf, RequireAtLeastOne, XOR } from 'ts-exclusive'
+type Input = XOR<{ a: 1 }, { b: 1 }, Promise<1>>
+const both = { a: 1, b: 1 } as const
+export const one: Input = { a: 1 }
+export const passed = (input: Extract<Input, Promise<1>>): Input => input
+// @ts-expect-error
+export const mixed: Input = both
+export const then: keyof Exclude<Input, Promise<1>> = 'a'
+// @ts-expect-error a promise adds no key
+export const notThen: keyof Exclude<Input, Promise<1>> = 'then'
+export const chosen: OneOf<{ a: 1; b: 1 }> = { a: 1 }
+// @ts-expect-error
+export const twice: OneOf<{ a: 1; b: 1 }> = both
+export const some: RequireAtLeastOne<{ a: 1; b: 1 }> = both
+// @ts-expect-error
+export const none: RequireAtLeastOne<{ a: 1; b: 1 }> = {}
+export const tagged: DiscriminatedUnion<'k', { x: { a: 1 } }> = { k: 'x', a: 1 }`
+
+  test.each([
+    { lib: ['es5'], target: 'es5', skipLibCheck: false },
+    { noUncheckedIndexedAccess: true },
+    { strictFunctionTypes: false },
+    { strict: false },
+  ])('the rules hold with %j', async (options) => {
+    expect((await compile({ 'usage.ts': usage }, { compiler: '5.9', options })).errors).toEqual([])
+  })
+})

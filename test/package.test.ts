@@ -1,0 +1,91 @@
+import { execFile } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { promisify } from 'node:util'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import manifest from '../package.json'
+import { compileFolder, NEWEST, OLDEST } from '../scripts/compile'
+import { linkDependencies, makeTempFolder, ROOT, read, removeFolder, writeFiles } from '../scripts/scratch'
+
+const home = makeTempFolder()
+// Packing builds, so it is done in a copy: the other tests are reading dist/.
+const copy = path.join(home, 'copy')
+const tarball = path.join(home, `${manifest.name}-${manifest.version}.tgz`)
+let packed: string[]
+
+async function run(cwd: string, command: string, ...args: string[]) {
+  return (await promisify(execFile)(command, args, { cwd })).stdout
+}
+
+beforeAll(async () => {
+  const notSource = /^(node_modules|dist|\.git)$/
+  fs.cpSync(ROOT, copy, { recursive: true, filter: (file) => !notSource.test(path.basename(file)) })
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false']
+  await run(copy, 'git', 'init')
+  await run(copy, 'git', 'add', '.')
+  await run(copy, 'git', ...identity, 'commit', '--no-verify', '--message', 'Copy')
+  linkDependencies(copy)
+  const [{ files }] = JSON.parse(await run(copy, 'npm', 'pack', '--json', '--pack-destination', home))
+  packed = files.map((file: { path: string }) => file.path)
+})
+
+afterAll(() => removeFolder(home))
+
+test('the tarball holds the build and nothing else', () => {
+  const build = ['dist/index.cjs', 'dist/index.d.cts', 'dist/index.d.ts', 'dist/index.js']
+  expect(packed.sort()).toEqual(['LICENSE', 'README.md', ...build, 'package.json'])
+})
+
+test('it has no dependencies and no side effects', () => {
+  expect(Object.keys(manifest).filter((key) => /dependencies$/i.test(key))).toEqual(['devDependencies'])
+  expect(manifest.sideEffects).toBe(false)
+})
+
+test('the declarations stay under 30 kB, and are the same for both module systems', () => {
+  expect(Buffer.byteLength(read('dist/index.d.ts'))).toBeLessThan(30_000)
+  expect(read('dist/index.d.cts')).toBe(read('dist/index.d.ts'))
+})
+
+test('publint and attw pass', async () => {
+  expect(await run(ROOT, 'npx', '--no', '--', 'publint', 'run', tarball, '--strict', '--level', 'warning')).toContain(
+    'All good',
+  )
+  expect(await run(ROOT, 'npx', '--no', '--', 'attw', tarball)).toContain('No problems found')
+})
+
+const usage = `import type { OneOf, XOR } from 'ts-exclusive'
+export const disk: XOR<{ path: string }, { url: string }> = { path: '.' }
+// @ts-expect-error
+export const both: XOR<{ path: string }, { url: string }> = { path: '.', url: 'u' }
+export const inferred = (lookup: OneOf<{ id: number; email: string }>) => [lookup]`
+
+describe.each([
+  { source: 'npm pack', url: tarball },
+  { source: 'a git URL', url: `git+${pathToFileURL(copy)}` },
+])('installed from $source', ({ source, url }) => {
+  const project = path.join(home, source.replaceAll(' ', '-'))
+
+  beforeAll(async () => {
+    writeFiles(project, { 'package.json': '{}', 'esm.mts': usage, 'commonjs.cts': usage })
+    await run(project, 'npm', 'install', '--save-dev', '--no-audit', '--no-fund', '--prefer-offline', url)
+  })
+
+  test.each([
+    { compiler: OLDEST, module: 'commonjs', moduleResolution: 'node10' },
+    { compiler: '5.9', module: 'commonjs', moduleResolution: 'node10' },
+    ...[OLDEST, NEWEST].flatMap((compiler) => [
+      { compiler, module: 'node16', moduleResolution: 'node16' },
+      { compiler, module: 'nodenext', moduleResolution: 'nodenext' },
+      { compiler, module: 'esnext', moduleResolution: 'bundler' },
+    ]),
+  ])('a library builds on $compiler under $moduleResolution', async ({ compiler, ...resolution }) => {
+    const options = { ...resolution, noEmit: false, declaration: true, outDir: 'out' }
+    expect((await compileFolder(project, { compiler, options })).errors).toEqual([])
+  })
+
+  test('it loads, and exports nothing at run time', async () => {
+    const script = `import('ts-exclusive').then((esm) => console.log(Object.keys(esm), Object.keys(require('ts-exclusive'))))`
+    expect(await run(project, process.execPath, '--eval', script)).toBe('[] []\n')
+  })
+})
