@@ -1,8 +1,8 @@
 import type { Evidence } from './evidence'
-import type { Both, Flatten } from './flatten'
+import type { Flatten } from './flatten'
 import type { InheritedKey, KeysExcept, KeysMinus, KeysOfUnion, NamedKeys, NamedKeysOfUnion, OddKeyProbe } from './keys'
 import type { IsPlain } from './plain'
-import type { Forbid, UnsetValue, Without } from './without'
+import type { Forbid, UndefinedNullOrFalse, Without } from './without'
 
 /** `never` when `Keys` is one or more ordinary string literals, which can be subtracted by identity. */
 type IrregularKeys<Keys extends PropertyKey> = OddKeyProbe extends { [Key in Keys]?: unknown }
@@ -44,7 +44,7 @@ type Branches<Member, Union, AllKeys, Irregular, Unset> = Member extends unknown
  * const both: Source = { path: '.', url: '/' }
  * ```
  */
-export type Exclusive<Union, Unset extends UnsetValue = never> = Branches<
+export type Exclusive<Union, Unset extends UndefinedNullOrFalse = never> = Branches<
   Union,
   Union,
   KeysOfUnion<Union>,
@@ -52,13 +52,16 @@ export type Exclusive<Union, Unset extends UnsetValue = never> = Branches<
   Unset
 >
 
+// An empty `Without` would turn the weak-type check off, and let a primitive pass for an all-optional `Member`.
+type Side<Member, Lacked extends PropertyKey> = Lacked[] extends never[] ? Member : Member & Without<Lacked>
+
 // As in `Branches`, the first form is the definition and the second is cheaper.
 /** Each plain `Member` of `Union` as it is, beside the keys that it lacks. */
 type Sides<Member, Union, AllKeys extends PropertyKey> = Member extends unknown
   ? IsPlain<Member> extends true
     ? OddKeyProbe extends { [Key in AllKeys]?: unknown }
-      ? Member & Without<KeysExcept<NamedKeysOfUnion<Union>, NamedKeys<Member>>>
-      : Member & Without<KeysExcept<AllKeys, keyof Member>>
+      ? Side<Member, KeysExcept<NamedKeysOfUnion<Union>, NamedKeys<Member> | InheritedKey>>
+      : Side<Member, KeysExcept<AllKeys, keyof Member>>
     : Member
   : never
 
@@ -76,4 +79,4 @@ type Sides<Member, Union, AllKeys extends PropertyKey> = Member extends unknown
  * const fake: Database = { size: 1 }
  * ```
  */
-export type Either<A, B> = Sides<Both<A, B>, Both<A, B>, KeysOfUnion<Both<A, B>>>
+export type Either<A, B> = Sides<A | B, A | B, KeysOfUnion<A | B>>

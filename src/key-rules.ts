@@ -1,9 +1,8 @@
-import type { Nameable } from './flatten'
 import type { KeysMinus } from './keys'
 import type { OneOfSome, OnlyOne, OnlyOneCases } from './only-one'
 import type { RuleBranch } from './rule-branch'
 import type { KeySource, Resolved, RuleKey } from './rule-keys'
-import type { UnsetValue } from './without'
+import type { UndefinedNullOrFalse } from './without'
 
 /**
  * Exactly one of `Keys` (by default, of all keys) holds a value. The other keys of `T` are unchanged.
@@ -21,7 +20,7 @@ import type { UnsetValue } from './without'
 export type RequireOnlyOne<
   T,
   Keys extends RuleKey<T> = keyof KeySource<T>,
-  Unset extends UnsetValue = never,
+  Unset extends UndefinedNullOrFalse = never,
 > = OneOfSome<T, Keys, [OnlyOneCases<T, Keys, Unset>]>
 
 type EachWithAnyOthers<T, Key, Keys, Unset> = Key extends unknown
@@ -48,13 +47,13 @@ type AtLeastOne<T, Keys, Unset> = EachWithAnyOthers<T, Keys, Keys, Unset> | Only
 export type RequireAtLeastOne<
   T,
   Keys extends RuleKey<T> = keyof KeySource<T>,
-  Unset extends UnsetValue = never,
-> = Nameable<AtLeastOne<T, Resolved<T, Keys>, Unset>>
+  Unset extends UndefinedNullOrFalse = never,
+> = AtLeastOne<T, Resolved<T, Keys>, Unset>
 
 /** Each branch's own key is optional, so that a value that may be missing fits one branch. */
 type EachOptional<T, Key, Keys, Unset> = Key extends unknown ? RuleBranch<T, Keys, never, Key, Unset> : never
 
-type OneOrNone<T, Keys, Unset> = [Keys] extends [never] ? T : EachOptional<T, Keys, Keys, Unset>
+type OneOrNone<T, Keys, Unset> = EachOptional<T, Keys, Keys, Unset> | ([Keys] extends [never] ? T : never)
 
 /**
  * At most one of `Keys` (by default, of all keys) holds a value. The other keys of `T` are unchanged.
@@ -73,13 +72,8 @@ type OneOrNone<T, Keys, Unset> = [Keys] extends [never] ? T : EachOptional<T, Ke
 export type RequireOneOrNone<
   T,
   Keys extends RuleKey<T> = keyof KeySource<T>,
-  Unset extends UnsetValue = never,
-> = Nameable<OneOrNone<T, Resolved<T, Keys>, Unset>>
-
-/** Either all of `Needed` are set and `Keys` are free, or none of `Keys` is set and `Needed` are free. */
-type Dependent<T, Keys, Needed, Unset> =
-  | RuleBranch<T, Keys | Needed, Needed, KeysMinus<Keys, Needed>, Unset>
-  | RuleBranch<T, Keys | Needed, never, KeysMinus<Needed, Keys>, Unset>
+  Unset extends UndefinedNullOrFalse = never,
+> = OneOrNone<T, Resolved<T, Keys>, Unset>
 
 /**
  * All of `Keys` (by default, all keys) hold a value, or none does. The other keys of `T` are unchanged.
@@ -98,8 +92,13 @@ type Dependent<T, Keys, Needed, Unset> =
 export type RequireAllOrNone<
   T,
   Keys extends RuleKey<T> = keyof KeySource<T>,
-  Unset extends UnsetValue = never,
+  Unset extends UndefinedNullOrFalse = never,
 > = RequireWith<T, Keys, Keys, Unset>
+
+/** Either all of `Needed` are set and `Keys` are free, or none of `Keys` is set and `Needed` are free. */
+type Dependent<T, Keys, Needed, Unset> =
+  | RuleBranch<T, Keys | Needed, Needed, KeysMinus<Keys, Needed>, Unset>
+  | RuleBranch<T, Keys | Needed, never, KeysMinus<Needed, Keys>, Unset>
 
 /**
  * If any of `Keys` is set, all of `Needed` hold a value. `Needed` may stand without `Keys`.
@@ -119,5 +118,5 @@ export type RequireWith<
   T,
   Keys extends RuleKey<T>,
   Needed extends RuleKey<T>,
-  Unset extends UnsetValue = never,
-> = Nameable<Dependent<T, Resolved<T, Keys>, Resolved<T, Needed>, Unset>>
+  Unset extends UndefinedNullOrFalse = never,
+> = Dependent<T, Resolved<T, Keys>, Resolved<T, Needed>, Unset>

@@ -1,7 +1,7 @@
 import type { Exclusive } from './alternatives'
 import type { Finished, OneOfAll, OnlyOneCases } from './only-one'
 import type { NonPlain } from './plain'
-import type { UnsetValue } from './without'
+import type { UndefinedNullOrFalse } from './without'
 
 /** A type of its own for each `_Member`, though all look alike. */
 type Mark<_Member> = { mark: true }
@@ -14,7 +14,7 @@ type Unpacked<Choices> = Choices extends readonly [] | readonly [unknown, ...unk
 // Comparing the members themselves would read their properties, which makes a recursive type circular. So their marks
 // are counted: inference strikes a lone mark out of the intersection, which leaves `Several` unknown.
 /** Tells the three forms apart: a union, a tuple and an object. */
-type OneOfCases<Choices, Unset extends UnsetValue> =
+type OneOfCases<Choices, Unset extends UndefinedNullOrFalse> =
   Marks<Choices> extends Mark<never> & infer Several
     ? Several extends Mark<never>
       ? Finished<Exclusive<Choices, Unset>>
@@ -38,4 +38,4 @@ type OneOfCases<Choices, Unset extends UnsetValue> =
  * const both: Lookup = { id: 1, email: 'a@example.com' }
  * ```
  */
-export type OneOf<Choices, Unset extends UnsetValue = never> = OneOfAll<Choices, [OneOfCases<Choices, Unset>]>
+export type OneOf<Choices, Unset extends UndefinedNullOrFalse = never> = OneOfAll<Choices, [OneOfCases<Choices, Unset>]>

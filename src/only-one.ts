@@ -8,11 +8,11 @@ import type { Resolved } from './rule-keys'
 type EachAlone<T, Key, Keys, Unset> = Key extends unknown ? RuleBranch<T, Keys, Key, never, Unset> : never
 
 /** The definition of "exactly one": a branch for each of `Keys`. */
-export type OnlyOne<T, Keys, Unset> = EachAlone<T, Keys, Keys, Unset> | NonPlainMembers<T>
+export type OnlyOne<T, Keys, Unset> = [Keys] extends [never] ? NonPlainMembers<T> : EachAlone<T, Keys, Keys, Unset>
 
 // The rest of this file is a cheaper way to the same result. A type is first reduced to a union of cases, each a bare
-// key or a finished branch. One distribution then turns them into the result, which is thereby `Nameable` too. For a
-// bare key it has `RuleBranch` written out, since every call of a helper costs an instantiation per argument.
+// key or a finished branch. One outermost distribution then turns them into the result, which thereby keeps the name of
+// the user's alias. For a bare key it has `RuleBranch` written out: a call costs an instantiation per argument.
 
 /** Finished branches, marked as such. */
 export type Finished<Union> = Union extends unknown ? [Union] : never

@@ -1,5 +1,5 @@
 import type { Exclusive } from './alternatives'
-import type { Both, Flatten } from './flatten'
+import type { Flatten } from './flatten'
 import type { KeysExcept, NamedKeys, NamedKeysOfUnion } from './keys'
 import type { IsPlain, PlainMembers } from './plain'
 import type { Outlines, ValueAt } from './properties'
@@ -66,4 +66,4 @@ type Merged<Member, Union, Modifiers> = Member extends unknown
  * const bare: Outcome = { ok: false, data: 'cached' }
  * ```
  */
-export type MergedUnion<A, B> = Merged<Both<A, B>, PlainMembers<A | B>, Outlines<A | B>>
+export type MergedUnion<A, B> = Merged<A | B, PlainMembers<A | B>, Outlines<A | B>>

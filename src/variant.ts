@@ -3,7 +3,7 @@ import type { BranchKey } from './keys'
 import type { IsPlain } from './plain'
 import type { ValueAt } from './properties'
 import type { RuleBranch } from './rule-branch'
-import type { UnsetValue } from './without'
+import type { UndefinedNullOrFalse } from './without'
 
 /** Whether some of `Type` may lie outside `Bound`. A generic payload of `Branch` may, so there is no wait for it. */
 type MayExceed<Branch, Type, Bound> =
@@ -13,7 +13,7 @@ type MayExceed<Branch, Type, Bound> =
 type CanBeSet<Branch, Key extends PropertyKey> = MayExceed<
   Branch,
   ValueAt<Branch, Key>,
-  Branch extends Record<Key, unknown> ? undefined : UnsetValue
+  Branch extends Record<Key, unknown> ? undefined : UndefinedNullOrFalse
 >
 
 /** The `Unset` that `Union` was made with, read from the branches that forbid `Key`. */

@@ -1,7 +1,8 @@
 import type { InheritedKey } from './keys'
 
-/** What may stand for "not set". The lookup drops this alias's name, so that an error lists the three. */
-export type UnsetValue = [undefined | null | false][0]
+// The error for a wrong `Unset` shows nothing but this name, so the name lists the choices.
+/** What may stand for "not set". */
+export type UndefinedNullOrFalse = undefined | null | false
 
 /**
  * An object in which `Keys` are not set. Use it in a union that you write by hand.
@@ -16,7 +17,7 @@ export type UnsetValue = [undefined | null | false][0]
  * const member: Guest = { name: 'Ada', token: 't' }
  * ```
  */
-export type Without<Keys extends PropertyKey, Unset extends UnsetValue = never> = {
+export type Without<Keys extends PropertyKey, Unset extends UndefinedNullOrFalse = never> = {
   [Key in Exclude<Keys, InheritedKey>]?: Unset
 }
 

@@ -117,6 +117,10 @@ accepts<Filter>({ all: [{ not: { field: 'f', all: [] } }] })
   const back = (database: Database): Pool | string => (database.dsn === undefined ? database : database.dsn)
 }
 expectTypeOf<Either<Disk, Web>>().toEqualTypeOf<(Disk & Without<'url' | 'checksum'>) | (Web & Without<'path'>)>()
+accepts<Either<{ a?: 1; b?: 1 }, { a?: 1 }>>({})
+// @ts-expect-error a primitive is no all-optional object, even on a side with nothing to forbid
+accepts<Either<{ a?: 1; b?: 1 }, { a?: 1 }>>(5)
+expectTypeOf<Either<{ valueOf(): 1; a?: 1 }, { a?: 2 }>>().toEqualTypeOf<{ valueOf(): 1; a?: 1 } | { a?: 2 }>()
 expectTypeOf<Either<never, string>>().toEqualTypeOf<string>()
 expectTypeOf<Either<Disk, unknown>>().toBeUnknown()
 expectTypeOf<Either<any, Disk>>().toBeAny()
