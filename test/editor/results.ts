@@ -1,0 +1,33 @@
+/** Shapes for `RESULTS`. The one `path` is marked, so that a test can tell when the editor reaches it. */
+export const SHAPES = `
+interface Disk {
+  /** Where it is on disk. */
+  /*declared*/path: string
+}
+interface Web { readonly url: string }
+interface Options extends Disk, Web { retries?: number }`
+
+/** A concrete use of each export, and of each of its forms. All but `Without` can hold `Disk`'s `path`. */
+export const RESULTS: string[] = [
+  'XOR<Disk, Web>',
+  'XOR<Disk, Web, never, never, never, never, never, never, { 1: true }>',
+  'Exclusive<Disk | Web, null>',
+  'Either<Disk, Web>',
+  'OneOf<Disk & Web>',
+  'OneOf<Disk & Web, false>',
+  'OneOf<[Disk, Web]>',
+  'OneOf<Disk | Web>',
+  "RequireOnlyOne<Options, 'path' | 'url'>",
+  "RequireOnlyOne<Options, 'path' | 'url', null>",
+  "RequireOnlyOne<Options, 'url' | 'retries'>",
+  "RequireAtLeastOne<Options, 'path' | 'url'>",
+  "RequireOneOrNone<Options, 'path' | 'url'>",
+  "RequireAllOrNone<Options, 'path' | 'url'>",
+  "RequireWith<Options, 'path', 'url'>",
+  "DiscriminatedUnion<'kind', { disk: Disk; web: Web }>",
+  'MergedUnion<Disk, Web>',
+  "Variant<RequireOneOrNone<Disk & Web>, 'path'>",
+  'Loose<XOR<Disk, Web>>',
+  "DistributedOmit<XOR<Options, { id: 1 }>, 'url' | 'retries'>",
+  "DistributedPick<XOR<Options, { id: 1 }>, 'path' | 'id'>",
+]

@@ -1,0 +1,84 @@
+// What a library that depends on this one publishes, and what its own users then get.
+import fs from 'node:fs'
+import path from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { compile, compileFolder, NEWEST, OLDEST } from '../scripts/compile'
+import { withProject } from '../scripts/scratch'
+import { RESULTS, SHAPES } from './editor/results'
+import { HELPERS, IMPORT_ALL } from './library'
+
+const HEADER = `${IMPORT_ALL}${SHAPES.replaceAll('interface', 'export interface')}\n`
+
+function emit(source: string, compiler: string) {
+  return withProject({ 'index.ts': HEADER + source }, async (project) => {
+    const options = { noEmit: false, declaration: true, emitDeclarationOnly: true, removeComments: true }
+    expect((await compileFolder(project, { compiler, options })).errors).toEqual([])
+    return fs.readFileSync(path.join(project, 'index.d.ts'), 'utf8')
+  })
+}
+
+/** Each exported constant, on one line. */
+const constants = (emitted: string) =>
+  emitted
+    .split('export declare const ')
+    .slice(1)
+    .map((text) =>
+      text
+        .replace(/\s+/g, ' ')
+        .replace(/ export \{\}; $/, '')
+        .trim(),
+    )
+
+async function expectToCompile(emitted: string, usage: string, compiler: string) {
+  // As a source file the declarations are checked in full.
+  expect((await compile({ 'library.ts': emitted, 'usage.ts': usage }, { compiler })).errors).toEqual([])
+}
+
+describe.concurrent.each([OLDEST, NEWEST])('on %s', (compiler) => {
+  test('an inferred concrete type is emitted by its name, and a branch of it flat', async ({ expect }) => {
+    const source = RESULTS.map(
+      (result, i) => `declare const value${i}: ${result}
+export const whole${i} = [value${i}], narrowed${i} = value${i}.path === '.' ? [value${i}] : []`,
+    )
+    const emitted = await emit(source.join('\n'), compiler)
+    const lines = constants(emitted)
+    expect(lines).toMatchSnapshot()
+    expect(Math.max(...lines.map((line) => line.length))).toBeLessThan(400)
+    expect(emitted.match(/\w+/g)?.filter((word) => HELPERS.includes(word))).toEqual([])
+    await expectToCompile(emitted, "import { whole0 } from './library'\nwhole0.push({ path: '.' })", compiler)
+  })
+
+  test('a type that is still generic is emitted by its name, annotated or not, and still holds', async () => {
+    const generics = {
+      xor: 'XOR<Web, T>',
+      exclusive: 'Exclusive<T | Web>',
+      either: 'Either<T, Web>',
+      oneOf: 'OneOf<T & Web>',
+      onlyOne: "RequireOnlyOne<T & Web, 'path' | 'url'>",
+      oneOrNone: "RequireOneOrNone<T & Web, 'path' | 'url'>",
+    }
+    const entries = Object.entries(generics)
+    const source = entries.map(
+      ([
+        name,
+        type,
+      ]) => `export const ${name}Annotated = <T extends { path: unknown }>(value: ${type}): ${type}[] => [value]
+export const ${name}Inferred = <T extends { path: unknown }>(value: ${type}) => [value]`,
+    )
+    const usage = entries.flatMap(([name]) =>
+      ['Annotated', 'Inferred'].map(
+        (how) => `{
+  const list = library.${name}${how}<{ path: string | undefined }>({ url: 'u' })
+  list.push({ path: '.' })
+  // @ts-expect-error
+  list.push({ path: '.', url: 'u' })
+  ${/^(oneOf|onlyOne)$/.test(name) ? '// @ts-expect-error' : ''}
+  list.push({ path: undefined })
+}`,
+      ),
+    )
+    const emitted = await emit(source.join('\n'), compiler)
+    expect(Math.max(...constants(emitted).map(({ length }) => length))).toBeLessThan(200)
+    await expectToCompile(emitted, `import * as library from './library'\n${usage.join('\n')}`, compiler)
+  })
+})

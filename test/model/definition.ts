@@ -1,0 +1,97 @@
+// The definition of each rule, as ordinary code over a value's keys. It knows nothing of the type-level code.
+import {
+  type Alternatives,
+  type Declaration,
+  isAlternatives,
+  type Key,
+  type Literal,
+  NON_OBJECTS,
+  type Property,
+  type Rule,
+  type Shape,
+  type Value,
+} from './declaration'
+
+type Fields = Record<Key, Literal>
+
+/** `set` holds a value. `blank` is an `undefined` that the key's own type admits: not a value, yet there. */
+type State = 'set' | 'blank' | 'unset' | 'wrong'
+
+function fits(literal: Literal | undefined, { type, optional }: Property, exact: boolean) {
+  if (literal === undefined) return optional
+  return type.includes(literal) || (literal === 'undefined' && optional && !exact)
+}
+
+const forbidden = (unset: Literal[]): Property => ({ type: unset, optional: true, readonly: false })
+
+function stateOf(literal: Literal | undefined, { type }: Property, unset: Literal[], exact: boolean): State {
+  if (literal === undefined || fits(literal, forbidden(unset), exact)) return 'unset'
+  if (!type.includes(literal)) return 'wrong'
+  return literal === 'undefined' ? 'blank' : 'set'
+}
+
+function holds({ name, keys, needed, unset }: Rule, shape: Shape, fields: Fields, exact: boolean) {
+  const state = (key: Key) => stateOf(fields[key], shape[key], unset, exact)
+  if ([...keys, ...needed].some((key) => state(key) === 'wrong')) return false
+  const set = keys.filter((key) => state(key) === 'set').length
+  const there = keys.filter((key) => state(key) !== 'unset').length
+  switch (name) {
+    case 'RequireOnlyOne':
+      return set === 1 && there === 1
+    case 'RequireAtLeastOne':
+      return set >= 1
+    case 'RequireOneOrNone':
+      return there <= 1
+    case 'RequireAllOrNone':
+      return set === keys.length || there === 0
+    case 'RequireWith':
+      return there === 0 || needed.every((key) => state(key) === 'set')
+  }
+}
+
+/** The rules hold, and the keys that no rule names fit as declared. */
+function obeys(shape: Shape, rules: Rule[], fields: Fields, exact: boolean) {
+  const named = rules.flatMap(({ keys, needed }) => [...keys, ...needed])
+  return (
+    rules.every((rule) => holds(rule, shape, fields, exact)) &&
+    Object.keys(shape).every((key) => named.includes(key) || fits(fields[key], shape[key], exact))
+  )
+}
+
+/** Some member takes the value, where each member forbids the keys that only the others have. */
+function someMember({ shapes, nonObjects, unset }: Alternatives, rules: Rule[], value: Value, exact: boolean) {
+  if (typeof value === 'string') return nonObjects.some((type) => NON_OBJECTS[type] === value)
+  const allForbidden = Object.fromEntries(shapes.flatMap(Object.keys).map((key) => [key, forbidden(unset)]))
+  return shapes.some((shape) => obeys({ ...allForbidden, ...shape }, rules, value, exact))
+}
+
+/** Whether `value` is of the declared type. `exact` is `exactOptionalPropertyTypes`. */
+export function isAccepted(declaration: Declaration, value: Value, exact: boolean): boolean {
+  const shapeTakes = (shape: Shape, rules: Rule[]) => typeof value !== 'string' && obeys(shape, rules, value, exact)
+  switch (declaration.form) {
+    case 'OneOf': {
+      const { shape, unset } = declaration
+      return shapeTakes(shape, [{ name: 'RequireOnlyOne', keys: Object.keys(shape), needed: [], unset }])
+    }
+    case 'nested': {
+      const { base, rules } = declaration
+      return isAlternatives(base) ? someMember(base, rules, value, exact) : shapeTakes(base, rules)
+    }
+    case 'joined':
+      return declaration.rules.every((rule) => shapeTakes(declaration.shape, [rule]))
+    default:
+      return someMember(declaration, [], value, exact)
+  }
+}
+
+/**
+ * The one case left open. Under `exactOptionalPropertyTypes`, `&` can let an `undefined` through that only one side
+ * admits, for types written by hand too: see docs/limits.md.
+ */
+export function isLeftOpen(declaration: Declaration, value: Value, exact: boolean): boolean {
+  if (!exact || declaration.form !== 'joined' || isAccepted(declaration, value, true)) return false
+  const admitted = declaration.rules.some(({ unset }) => unset.includes('undefined'))
+  const isAdmitted = (key: Key) => admitted || declaration.shape[key].type.includes('undefined')
+  const blanks = Object.entries(value).filter(([, literal]) => literal === 'undefined')
+  return blanks.every(([key]) => isAdmitted(key)) && isAccepted(declaration, value, false)
+}

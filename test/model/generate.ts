@@ -1,0 +1,142 @@
+// Random declarations, and the values that each is tried with.
+import fc from 'fast-check'
+import {
+  type Alternatives,
+  type Declaration,
+  isAlternatives,
+  type Key,
+  NON_OBJECTS,
+  type Rule,
+  type Shape,
+  SYMBOLS,
+  TAG_KEY,
+  type Value,
+} from './declaration'
+
+const PADDING = ['undefined', 'null', 'false']
+const RULES: Rule['name'][] = [
+  'RequireOnlyOne',
+  'RequireAtLeastOne',
+  'RequireOneOrNone',
+  'RequireAllOrNone',
+  'RequireWith',
+]
+
+// String keys alone, and no Unset, take the library's cheaper forms, so each gets half of the draws.
+const keyLists = fc.oneof(
+  fc.subarray(['a', 'b', 'c', 'd', 'e', 'f'], { minLength: 1 }),
+  fc.subarray(['a', 'b', '0', '1', ...SYMBOLS], { minLength: 1 }),
+)
+const unsets = fc.oneof(fc.constant<string[]>([]), fc.subarray(PADDING, { minLength: 1 }))
+
+const properties = fc.record({
+  type: fc.constantFrom<string[]>(
+    ['1'],
+    ["'x'"],
+    ["'y'"],
+    ['1', 'null'],
+    ['1', 'undefined'],
+    ['true', 'false'],
+    ['null'],
+  ),
+  optional: fc.boolean(),
+  readonly: fc.boolean(),
+})
+
+const shapeWith = (keys: Key[]): fc.Arbitrary<Shape> =>
+  fc.record(Object.fromEntries(keys.map((key) => [key, properties])))
+
+const keysOf = (shapes: Shape[]) => [...new Set(shapes.flatMap(Object.keys))]
+
+function tagged(shape: Shape, index: number): Shape {
+  return { ...shape, [TAG_KEY]: { type: [`'t${index}'`], optional: false, readonly: false } }
+}
+
+const alternatives: fc.Arbitrary<Alternatives> = keyLists
+  .chain((keys) =>
+    fc.record({
+      form: fc.constantFrom('XOR', 'Exclusive', 'Either', 'OneOf tuple', 'DiscriminatedUnion'),
+      shapes: fc.array(fc.subarray(keys).chain(shapeWith), { minLength: 1, maxLength: 6 }),
+      tags: fc.boolean(),
+      nonObjects: fc.subarray(Object.keys(NON_OBJECTS), { maxLength: 2 }),
+      unset: unsets,
+    }),
+  )
+  .map(({ form, shapes, tags, nonObjects, unset }) => ({
+    form,
+    shapes: tags || form === 'DiscriminatedUnion' ? shapes.map(tagged) : shapes,
+    nonObjects: form === 'DiscriminatedUnion' ? [] : nonObjects,
+    unset: form === 'Exclusive' || form === 'OneOf tuple' ? unset : [],
+  }))
+  // `{}` with nothing to forbid takes any value at all, as it does by hand.
+  .filter(({ shapes }) => keysOf(shapes).length > 0)
+
+function ruleOn(keys: Key[]): fc.Arbitrary<Rule> {
+  const some = fc.subarray(keys, { minLength: 1 })
+  return fc
+    .record({ name: fc.constantFrom(...RULES), keys: some, needed: some, unset: unsets })
+    .map((rule) => ({ ...rule, needed: rule.name === 'RequireWith' ? rule.needed : [] }))
+}
+
+/** One rule, or two on separate keys. */
+function separateRules(keys: Key[]): fc.Arbitrary<Rule[]> {
+  return fc.subarray(keys).chain((inner) => {
+    const groups = [inner, keys.filter((key) => !inner.includes(key))].filter((group) => group.length > 0)
+    return fc.oneof(fc.tuple(ruleOn(keys)), fc.tuple(...groups.map(ruleOn)))
+  })
+}
+
+const shapes = keyLists.chain(shapeWith)
+
+const shapesOf = (base: Shape | Alternatives) => (isAlternatives(base) ? base.shapes : [base])
+
+export const declarations: fc.Arbitrary<Declaration> = fc.oneof(
+  { weight: 4, arbitrary: alternatives },
+  { weight: 1, arbitrary: fc.record({ form: fc.constant('OneOf' as const), shape: shapes, unset: unsets }) },
+  {
+    weight: 4,
+    arbitrary: fc
+      .oneof(shapes, alternatives)
+      .chain((base) =>
+        separateRules(keysOf(shapesOf(base))).map((rules) => ({ form: 'nested' as const, base, rules })),
+      ),
+  },
+  {
+    weight: 2,
+    arbitrary: shapes.chain((shape) => {
+      const rule = ruleOn(Object.keys(shape))
+      return fc.tuple(rule, rule).map((rules) => ({ form: 'joined' as const, shape, rules }))
+    }),
+  },
+)
+
+function declaredShapes(declaration: Declaration): Shape[] {
+  if (declaration.form === 'nested') return shapesOf(declaration.base)
+  return 'shape' in declaration ? [declaration.shape] : declaration.shapes
+}
+
+/**
+ * Every subset of the keys, bare and with the other keys padded in each way, and a value of each non-object type.
+ * A subset takes its literals from the members that know most of it, by turns, so that many values come close.
+ */
+export function valuesFor(declaration: Declaration): Value[] {
+  const members = declaredShapes(declaration)
+  const keys = keysOf(members)
+  const subsets = keys.reduce<Key[][]>((all, key) => all.flatMap((subset) => [subset, [...subset, key]]), [[]])
+  const objects = subsets.flatMap((subset, turn) => {
+    const known = (shape: Shape) => subset.filter((key) => key in shape).length
+    const most = Math.max(...members.map(known))
+    const closest = members.filter((shape) => known(shape) === most)
+    const source: Shape = Object.assign({}, ...members, closest[turn % closest.length])
+    const bare = Object.fromEntries(subset.map((key) => [key, source[key].type[0]]))
+    const rest = keys.filter((key) => !subset.includes(key))
+    const padded = (literal: string, over: Key[]) => ({
+      ...bare,
+      ...Object.fromEntries(over.map((key) => [key, literal])),
+    })
+    if (rest.length === 0) return [bare]
+    const partly = rest.length > 1 ? [padded(PADDING[turn % PADDING.length], [rest[turn % rest.length]])] : []
+    return [bare, ...PADDING.map((literal) => padded(literal, rest)), ...partly]
+  })
+  return [...objects, ...Object.values(NON_OBJECTS)]
+}
