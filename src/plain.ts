@@ -1,5 +1,5 @@
-// biome-ignore lint/suspicious/noConfusingVoidType: `void` is a member that has to pass through
-type Primitive = string | number | bigint | boolean | symbol | null | undefined | void
+// biome-ignore lint/suspicious/noConfusingVoidType: `void` has to pass through, and covers `undefined`
+type Primitive = string | number | bigint | boolean | symbol | null | void
 
 // Maps and sets are described, not named: under `lib: es5` their names would be a silent `any`.
 

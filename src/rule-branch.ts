@@ -1,12 +1,11 @@
-import type { Until } from './evidence'
 import type { Flatten } from './flatten'
 import type { InheritedKey, KeysExcept, KeysMinus } from './keys'
 import type { IsPlain } from './plain'
 import type { Forbid } from './without'
 
-// Unlike `Exclude`, inference does not wait for a generic `Value`, so a `T` stays assignable. Left with nothing, it would
-// infer the whole of `Value`; the second slot then outranks that with `never`. The last `| Removed` keeps it from
-// answering here, in its own declaration. Callers add `Until`, so that it does not answer in theirs.
+// Unlike `Exclude`, inference does not wait for a generic `Value`, so a `T` stays assignable. Left with nothing, it
+// would infer the whole of `Value`; the second slot then outranks that with `never`. The last `| Removed` makes it wait
+// for `Removed`, so that it does not answer in a declaration. A caller must pass something generic there, or `Until`.
 /** `Value` without `undefined` and `Removed`. */
 export type Present<Value, Removed> = [Value, (nothing: never) => void] extends
   | [Removed | undefined | infer Rest, ((nothing: infer Rest) => void) | object]
@@ -21,7 +20,7 @@ export type Untouched<Shape, Keys> = keyof Shape extends Keys
 
 // `Keys extends keyof Shape` is what carries `readonly`, doc comments and go-to-definition over from `Shape`.
 
-type Filled<Shape, Keys extends keyof Shape, Unset> = { [Key in Keys]-?: Present<Shape[Key], Unset | Until<Shape>> }
+type Filled<Shape, Keys extends keyof Shape, Unset> = { [Key in Keys]-?: Present<Shape[Key], Unset> }
 
 type Optional<Shape, Keys extends keyof Shape, Unset> = { [Key in Keys]?: Shape[Key] | Unset }
 

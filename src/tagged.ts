@@ -42,7 +42,8 @@ export type DiscriminatedUnion<
   Tags extends keyof Variants = keyof Variants,
 > = Exclusive<Tagged<TagKey, Variants, Tags>>
 
-type Borrowed<Union, Modifiers, Keys extends keyof Modifiers> = { [Key in Keys]?: ValueAt<Union, Key> }
+/** `Keys`, which some member lacks and which `Modifiers` therefore has as optional. */
+type Borrowed<Union, Modifiers, Keys extends keyof Modifiers> = { [Key in Keys]: ValueAt<Union, Key> }
 
 type Merged<Member, Union, Modifiers> = Member extends unknown
   ? IsPlain<Member> extends true

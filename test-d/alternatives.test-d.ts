@@ -64,6 +64,7 @@ expectTypeOf<keyof Exclusive<{ 1: 1 } | { [Size.Small]: 1 }>>().toEqualTypeOf<1 
   accepts<Box>({ width: 1 })
   // @ts-expect-error a primitive is no all-optional object
   accepts<Box>(5)
+  expectTypeOf<Exclusive<{} | { 1: 1 }>>().toEqualTypeOf<{ 1?: never } | { 1: 1 }>()
   expectTypeOf<Exclusive<object | string>>().toEqualTypeOf<object | string>()
 }
 
@@ -131,6 +132,9 @@ accepts<Either<{ id: string; [key: string]: unknown }, Disk>>({ path: '.' })
 accepts<Either<{ id: string; [key: string]: unknown }, Disk>>({ id: '', more: 1 })
 // @ts-expect-error an index signature hides no named key
 accepts<Either<{ id: string; [key: string]: unknown }, Disk>>({ id: '', path: '.' })
+// @ts-expect-error nor does it hide the key from the other side
+accepts<Either<{ id: string; [key: string]: string }, { size: 1 }>>(held({ id: '', size: 1 }))
+accepts<Either<{ id: string; [key: string]: string }, { size: 1 }>>(held({ size: 1 }))
 accepts<Either<{ 1: 'a' }, { '1': 'b' }>>({ 1: 'a' })
 {
   const call = (side: Either<() => number, Disk>): unknown => (typeof side === 'function' ? side() : side.path)

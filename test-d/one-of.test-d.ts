@@ -50,6 +50,9 @@ expectTypeOf<OneOf<never>>().toBeNever()
   // @ts-expect-error undefined is no choice, whatever T turns out to be
   accepts<Result<1 | undefined>>({ data: undefined })
   const listed = <T>(data: T): OneOf<[{ data: T }, { error: Error }]> => ({ data })
+  type Padded<T> = OneOf<{ data: T; error: Error }, null>
+  const same = <T>(result: Padded<T>): T[] => (result.error ? [] : [result.data])
+  const inferred = (result: Padded<number>) => expectTypeOf(same(result)).toEqualTypeOf<number[]>()
   const united = <T>(data: T): OneOf<{ data: T } | { error: Error }> => ({ data })
   type Wrapped<Choices> = OneOf<Choices>
   expectTypeOf<Wrapped<Disk | Web | Repo>>().toEqualTypeOf<SourceByHand>()

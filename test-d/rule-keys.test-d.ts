@@ -10,6 +10,7 @@ expectTypeOf<RequireOnlyOne<Pair | string>>().toEqualTypeOf<RequireOnlyOne<Pair>
 expectTypeOf<RequireAtLeastOne<Pair | string>>().toEqualTypeOf<RequireAtLeastOne<Pair> | string>()
 expectTypeOf<RequireOneOrNone<Pair | Date>>().toEqualTypeOf<RequireOneOrNone<Pair> | Date>()
 expectTypeOf<RequireAllOrNone<Pair | Date>>().toEqualTypeOf<RequireAllOrNone<Pair> | Date>()
+expectTypeOf<RequireOnlyOne<Pair | null, never>>().toEqualTypeOf<null>()
 expectTypeOf<RequireOnlyOne<Date>>().toEqualTypeOf<Date>()
 expectTypeOf<RequireOnlyOne<any>>().toBeAny()
 expectTypeOf<RequireOnlyOne<unknown>>().toBeUnknown()

@@ -87,6 +87,7 @@ expectTypeOf<MergedUnion<Disk, Repo>>().toEqualTypeOf<
 expectTypeOf<MergedUnion<{ a: 1 } | { a: 2 } | string, { b: 1; length: 1 }>>().toEqualTypeOf<
   { a: 1; b?: 1; length?: 1 } | { a: 2; b?: 1; length?: 1 } | { b: 1; length: 1; a?: 1 | 2 } | string
 >()
+accepts<MergedUnion<{ valueOf(): 1 }, { a: 1 }>>({ a: 1 })
 expectTypeOf<MergedUnion<Date, { a: 1 }>>().toEqualTypeOf<Date | { a: 1 }>()
 expectTypeOf<MergedUnion<{ id: 1; [key: string]: unknown }, { a: 1 }>>().toEqualTypeOf<
   { id: 1; [key: string]: unknown; a?: unknown } | { a: 1; id?: 1 }

@@ -9,6 +9,7 @@ expectTypeOf<Variant<Message, 'text' | 'file'>>().toEqualTypeOf<Message>()
 expectTypeOf<Variant<Disk | Web | string | null, 'url'>>().toEqualTypeOf<Web>()
 expectTypeOf<Variant<{ length: 1 } | string, 'length'>>().toEqualTypeOf<{ length: 1 }>()
 expectTypeOf<Variant<Either<Disk, Web>, 'url'>>().toEqualTypeOf<Web & Without<'path'>>()
+expectTypeOf<Variant<{ a: null } & Disk, 'a'>>().toEqualTypeOf<{ a: null } & Disk>()
 expectTypeOf<Variant<any, 'a'>>().toBeAny()
 
 // A required `null` is a value. A required `undefined` is not, and neither is `Unset`.

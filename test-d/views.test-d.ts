@@ -32,6 +32,7 @@ expectTypeOf<DistributedOmit<Disk | Repo | Date, 'remote'>>().toEqualTypeOf<
 expectTypeOf<DistributedPick<Disk | Repo | Date, 'path' | 'branch'>>().toEqualTypeOf<
   Disk | { readonly branch?: string } | Date
 >()
+expectTypeOf<DistributedOmit<{ length: 1; a: 1 } | 1[], 'length'>>().toEqualTypeOf<{ a: 1 } | 1[]>()
 expectTypeOf<DistributedOmit<{ a: 1; b: 1; [key: string]: 1 }, 'a'>>().toEqualTypeOf<{ b: 1; [key: string]: 1 }>()
 expectTypeOf<DistributedPick<{ a: 1; b: 1; [key: string]: 1 }, 'a' | 'z'>>().toEqualTypeOf<{ a: 1; z?: 1 }>()
 expectTypeOf<DistributedOmit<{ small: 1; id: 1 }, Size.Small>>().toEqualTypeOf<{ id: 1 }>()

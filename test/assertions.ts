@@ -2,3 +2,7 @@ import { type Files, readFolder } from '../scripts/scratch'
 
 /** The compile-time assertions that hold on every compiler. */
 export const ASSERTIONS: Files = readFolder('test-d', /\.tsx?$/)
+
+/** The few that also hold under other compiler options, such as these. */
+export const PORTABLE: Files = { 'portable.test-d.ts': ASSERTIONS['portable.test-d.ts'] }
+export const ES5 = { lib: ['es5'], target: 'es5' }

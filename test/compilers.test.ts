@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { COMPILERS, compile, MATRIX, NEWEST } from '../scripts/compile'
 import { read } from '../scripts/scratch'
-import { ASSERTIONS } from './assertions'
+import { ASSERTIONS, ES5, PORTABLE } from './assertions'
 
 const xorOf = (count: number) =>
   `import type { XOR } from 'ts-exclusive'\nexport type Wide = XOR<${Array.from({ length: count }, (_, i) => i)}>`
@@ -33,30 +33,10 @@ describe.concurrent.each(COMPILERS)('on %s', (compiler) => {
 })
 
 describe.concurrent('under other options', () => {
-  const usage = `import type { DiscriminatedUnion, OneOf, RequireAtLeastOne, XOR } from 'ts-exclusive'
-type Input = XOR<{ a: 1 }, { b: 1 }, Promise<1>>
-const both = { a: 1, b: 1 } as const
-export const one: Input = { a: 1 }
-export const passed = (input: Extract<Input, Promise<1>>): Input => input
-// @ts-expect-error
-export const mixed: Input = both
-export const then: keyof Exclude<Input, Promise<1>> = 'a'
-// @ts-expect-error a promise adds no key
-export const notThen: keyof Exclude<Input, Promise<1>> = 'then'
-export const chosen: OneOf<{ a: 1; b: 1 }> = { a: 1 }
-// @ts-expect-error
-export const twice: OneOf<{ a: 1; b: 1 }> = both
-export const some: RequireAtLeastOne<{ a: 1; b: 1 }> = both
-// @ts-expect-error
-export const none: RequireAtLeastOne<{ a: 1; b: 1 }> = {}
-export const tagged: DiscriminatedUnion<'k', { x: { a: 1 } }> = { k: 'x', a: 1 }`
-
-  test.each([
-    { lib: ['es5'], target: 'es5', skipLibCheck: false },
-    { noUncheckedIndexedAccess: true },
-    { strictFunctionTypes: false },
-    { strict: false },
-  ])('the rules hold with %j', async (options) => {
-    expect((await compile({ 'usage.ts': usage }, { compiler: '5.9', options })).errors).toEqual([])
-  })
+  test.each([ES5, { noUncheckedIndexedAccess: true }, { strictFunctionTypes: false }, { strict: false }])(
+    'the rules hold with %j',
+    async (options) => {
+      expect((await compile(PORTABLE, { compiler: '5.9', options })).errors).toEqual([])
+    },
+  )
 })

@@ -1,8 +1,9 @@
 // The language service that editors use, on a file of a project that has the built package installed.
 import ts from 'typescript'
 import { OPTIONS } from '../../scripts/compile'
-import { withProject } from '../../scripts/scratch'
+import { type Files, withProject } from '../../scripts/scratch'
 
+// Shared, so that the lib is parsed once.
 const registry = ts.createDocumentRegistry()
 
 function editorOn(project: string, source: string) {
@@ -53,6 +54,6 @@ function editorOn(project: string, source: string) {
 
 export type Editor = ReturnType<typeof editorOn>
 
-export function edit(source: string, use: (editor: Editor) => void): Promise<void> {
-  return withProject({ 'main.ts': source }, (project) => use(editorOn(project, source)))
+export function edit<Result>(source: string, use: (editor: Editor) => Result, files: Files = {}): Promise<Result> {
+  return withProject({ 'main.ts': source, ...files }, (project) => use(editorOn(project, source)))
 }
