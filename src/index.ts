@@ -1,4 +1,5 @@
-export type { Either, Exclusive } from './alternatives'
+export type { Either } from './either'
+export type { Exclusive } from './exclusive'
 export type { RequireAllOrNone, RequireAtLeastOne, RequireOneOrNone, RequireOnlyOne, RequireWith } from './key-rules'
 export type { OneOf } from './one-of'
 export type { DiscriminatedUnion, MergedUnion } from './tagged'

@@ -19,10 +19,7 @@ export type OddKeyProbe = Record<InheritedKey, never>
 export type AreNames<Keys extends PropertyKey> = Date extends object & { [Key in Keys]?: unknown } ? true : false
 
 /** The keys of `Shape`'s properties. With an index signature, `keyof` gives `string` in their place. */
-export type NamedKeys<Shape> =
-  AreNames<keyof Shape> extends true
-    ? keyof Shape
-    : keyof { [Key in keyof Shape as AreNames<Key> extends true ? Key : never]: unknown }
+export type NamedKeys<Shape> = keyof { [Key in keyof Shape as AreNames<Key> extends true ? Key : never]: unknown }
 
 /** `NamedKeys` of every plain member of `Union`. */
 export type NamedKeysOfUnion<Union> = Union extends NonPlain ? never : NamedKeys<Union>

@@ -1,4 +1,4 @@
-import type { Exclusive } from './alternatives'
+import type { Exclusive } from './exclusive'
 import type { Finished, OneOfAll, OnlyOneCases } from './only-one'
 import type { NonPlain } from './plain'
 import type { UndefinedNullOrFalse } from './without'

@@ -10,7 +10,7 @@ type Collection = Record<'size' | 'has' | 'forEach' | 'entries' | 'keys' | 'valu
 type ToStringTag = keyof Promise<unknown> & symbol
 
 /** Whatever names its own kind: promises, weak maps and sets, typed arrays, buffers. */
-type SelfNamed = [ToStringTag] extends [never] ? Promise<unknown> : Record<ToStringTag, string>
+type SelfNamed = [ToStringTag] extends [never] ? Promise<unknown> : { [Key in ToStringTag]: string }
 
 /** The members that pass through untouched and add no keys. */
 // biome-ignore lint/complexity/noBannedTypes: `Function` is the one type that covers constructors too

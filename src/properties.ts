@@ -1,4 +1,4 @@
-import type { Exclusive } from './alternatives'
+import type { Exclusive } from './exclusive'
 import type { PlainMembers } from './plain'
 
 /** What `Key` holds in the members of `Union` that have it. */

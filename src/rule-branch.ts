@@ -1,5 +1,5 @@
 import type { Flatten } from './flatten'
-import type { InheritedKey, KeysExcept, KeysMinus } from './keys'
+import type { AreNames, InheritedKey, KeysExcept, KeysMinus } from './keys'
 import type { IsPlain } from './plain'
 import type { Forbid } from './without'
 
@@ -13,10 +13,13 @@ export type Present<Value, Removed> = [Value, (nothing: never) => void] extends
   ? Rest
   : never
 
+// `Pick` is the cheaper, but cannot see the properties behind an index signature.
 /** The properties of `Shape` that a rule on `Keys` leaves alone. */
 export type Untouched<Shape, Keys> = keyof Shape extends Keys
   ? unknown
-  : { [Key in keyof Shape as KeysExcept<Key, Keys>]: Shape[Key] }
+  : AreNames<keyof Shape> extends true
+    ? Pick<Shape, KeysExcept<keyof Shape, Keys>>
+    : { [Key in keyof Shape as KeysExcept<Key, Keys>]: Shape[Key] }
 
 // `Keys extends keyof Shape` is what carries `readonly`, doc comments and go-to-definition over from `Shape`.
 

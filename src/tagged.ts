@@ -1,4 +1,4 @@
-import type { Exclusive } from './alternatives'
+import type { Exclusive } from './exclusive'
 import type { Flatten } from './flatten'
 import type { KeysExcept, NamedKeys, NamedKeysOfUnion } from './keys'
 import type { IsPlain, PlainMembers } from './plain'

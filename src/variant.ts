@@ -9,11 +9,14 @@ import type { UndefinedNullOrFalse } from './without'
 type MayExceed<Branch, Type, Bound> =
   true[] | Until<Branch> extends Evidence<Type extends Bound ? never : 'some'> ? true : false
 
+// Not `Record<Key, unknown>`, which a `Record<string, …>` fits by its type arguments alone.
+type IsRequired<Branch, Key extends PropertyKey> = Branch extends { [Name in Key]: unknown } ? true : false
+
 /** Whether `Key` can hold a value in `Branch`. A required `null` or `false` is a value; an optional one is `Unset`. */
 type CanBeSet<Branch, Key extends PropertyKey> = MayExceed<
   Branch,
   ValueAt<Branch, Key>,
-  Branch extends Record<Key, unknown> ? undefined : UndefinedNullOrFalse
+  IsRequired<Branch, Key> extends true ? undefined : UndefinedNullOrFalse
 >
 
 /** The `Unset` that `Union` was made with, read from the branches that forbid `Key`. */
@@ -23,11 +26,12 @@ type UnsetAt<Union, Key extends PropertyKey> = Union extends unknown
     : ValueAt<Union, Key>
   : never
 
-/** `Branch` with `Key` set. One that already requires it is left as it is, so a class stays a class. */
+type MayBeMissing<Branch, Key extends PropertyKey> =
+  IsRequired<Branch, Key> extends true ? MayExceed<Branch, ValueAt<Branch, Key>, NonNullable<unknown> | null> : true
+
+/** `Branch` with `Key` set. One that already has it set is left as it is, so a class stays a class. */
 type WithKeySet<Branch, Key extends PropertyKey, Unset> =
-  MayExceed<Branch, Branch, Record<Key, NonNullable<unknown> | null>> extends true
-    ? RuleBranch<Branch, Key, Key, never, Unset>
-    : Branch
+  MayBeMissing<Branch, Key> extends true ? RuleBranch<Branch, Key, Key, never, Unset> : Branch
 
 type BranchesWith<Branch, Union, Key extends PropertyKey> = Branch extends unknown
   ? Key extends unknown

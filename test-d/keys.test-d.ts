@@ -19,6 +19,10 @@ expectTypeOf<Exclusive<Record<string, unknown> | { a: 1 } | Date>>().toEqualType
   { [key: string]: unknown; a?: never } | { a: 1 } | Date
 >()
 
+accepts<Exclusive<{ 0: 1; [key: number]: unknown } | { b: 1; [key: number]: unknown }>>(held({ b: 1 }))
+// @ts-expect-error nor does one that every member has
+accepts<Exclusive<{ 0: 1; [key: number]: unknown } | { b: 1; [key: number]: unknown }>>(held({ b: 1, 0: 2 }))
+
 // Symbols are keys like any other.
 accepts<Exclusive<{ [token]: 1 } | { [secret]: 1 }>>(held({ [token]: 1 }))
 // @ts-expect-error two symbols
@@ -32,6 +36,7 @@ accepts<Exclusive<{ [token]: 1 } | { [secret]: 1 }>>(held({ [token]: 1, [secret]
   type Sized = Exclusive<{ [Size.Small]: 'enum'; a: 1 } | { small: 'literal'; b: 1 }>
   accepts<Sized>({ small: 'enum', a: 1 })
   accepts<Sized>({ small: 'literal', b: 1 })
+  accepts<Exclusive<{ [Size.Small]: 'enum' } | { small: 'literal' } | { c: 1 }>>({ small: 'literal' })
   // @ts-expect-error the other keys still exclude each other
   accepts<Sized>(held({ small: 'literal', b: 1, a: 1 }))
   expectTypeOf<RequireOnlyOne<{ small?: 1; large?: 1; id: 1 }, Size>>().toEqualTypeOf<

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type'
 import type { Exclusive } from 'ts-exclusive'
-import { accepts, type Disk, held } from './support'
+import { accepts, type Disk, type Fits, held } from './support'
 
 type BesideDisk<Member> = Exclusive<Member | Disk>
 type Brand = { readonly brand: 'id' }
@@ -36,6 +36,7 @@ type AlmostSets =
   | AlmostSet<'keys'>
   | AlmostSet<'values'>
 expectTypeOf<BesideDisk<AlmostSets>['path']>().toEqualTypeOf<string | undefined>()
+expectTypeOf<Fits<Disk, Exclude<BesideDisk<Record<PropertyKey, string>>, Disk>>>().toEqualTypeOf<false>()
 accepts<BesideDisk<{ name: string; message: string; length: number }>>(held({ name: '', message: '', length: 1 }))
 // @ts-expect-error neither an error nor an array, so its keys exclude a path
 accepts<BesideDisk<{ name: string; message: string; length: number }>>(held({ path: '.', length: 1 }))

@@ -20,6 +20,7 @@ expectTypeOf<Variant<OneOf<{ a: 1; b: 2 }, null | false>, 'a'>>().toEqualTypeOf<
 
 // An optional key becomes required.
 expectTypeOf<Variant<Disk | Repo, 'branch'>>().toEqualTypeOf<{ remote: string; readonly branch: string }>()
+expectTypeOf<Variant<Record<string, 1>, 'a'>>().toEqualTypeOf<{ [key: string]: 1; a: 1 }>()
 expectTypeOf<Variant<RequireOneOrNone<{ a: 1 | null; b: 2 }>, 'a'>>().toEqualTypeOf<{ a: 1 | null; b?: never }>()
 expectTypeOf<Variant<RequireAtLeastOne<{ a: 1; b: 2 }, 'a' | 'b', null>, 'a'>['a']>().toEqualTypeOf<1>()
 
@@ -29,6 +30,8 @@ expectTypeOf<Variant<RequireAtLeastOne<{ a: 1; b: 2 }, 'a' | 'b', null>, 'a'>['a
   const texts = (all: Message[]): string[] => all.filter(isText).map((message) => message.text)
   type Result<T> = XOR<{ data: T }, { error: Error }>
   const isOk = <T>(result: Result<T>): result is Variant<Result<T>, 'data'> => !result.error
+  type Ok<T> = Variant<Result<T>, 'data'>
+  expectTypeOf<Ok<1 | undefined>>().toEqualTypeOf<{ data: 1; error?: never }>()
   const dataOf = <T>(result: Variant<Result<T>, 'data'>): T => result.data
 }
 

@@ -9,7 +9,10 @@ expectTypeOf<XOR<Disk | Web, Repo>>().toEqualTypeOf<SourceByHand>()
 expectTypeOf<XOR<never, Disk, Web, never, Repo>>().toEqualTypeOf<SourceByHand>()
 expectTypeOf<XOR<{ k: 'a' }, { k: 'b' }, { k: 'c' }>>().toEqualTypeOf<{ k: 'a' } | { k: 'b' } | { k: 'c' }>()
 
-// On both sides of the short list's end.
+// On both sides of each short list's end.
+expectTypeOf<XOR<1, 2, 3, 4>>().toEqualTypeOf<1 | 2 | 3 | 4>()
+expectTypeOf<XOR<1, 2, 3, 4, 5>>().toEqualTypeOf<1 | 2 | 3 | 4 | 5>()
+expectTypeOf<XOR<1, 2, 3, 4, never, 6>>().toEqualTypeOf<1 | 2 | 3 | 4 | 6>()
 expectTypeOf<XOR<1, 2, 3, 4, 5, 6, 7, 8>>().toEqualTypeOf<1 | 2 | 3 | 4 | 5 | 6 | 7 | 8>()
 expectTypeOf<XOR<1, 2, 3, 4, 5, 6, 7, 8, 9>>().toEqualTypeOf<1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9>()
 expectTypeOf<XOR<1, 2, 3, 4, 5, 6, 7, 8, never, 10>>().toEqualTypeOf<1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 10>()

@@ -24,12 +24,16 @@ const { 'react.test-d.tsx': _react, 'xor.test-d.ts': _xor, ...QUICK } = ASSERTIO
 
 const hovers = (library: string) =>
   edit(
-    [IMPORT_ALL, SHAPES, ...RESULTS.map((result, i) => `type /*r${i}*/R${i} = ${result}`)].join('\n'),
-    ({ hover }) => RESULTS.map((_, i) => hover(`r${i}`).type).join('\n'),
+    [
+      IMPORT_ALL,
+      SHAPES,
+      ...RESULTS.map((result, i) => `type /*r${i}*/R${i} = ${result}; declare const /*v${i}*/v${i}: ${result}`),
+    ].join('\n'),
+    ({ hover }) => RESULTS.map((_, i) => hover(`r${i}`).type + hover(`v${i}`).type).join('\n'),
     installed(library),
   )
 
-const SAMPLED = WORKLOADS.filter(({ name }) => /^(2|50) /.test(name)).flatMap(({ entries }) =>
+const SAMPLED = WORKLOADS.filter(({ name }) => /^(2|50|React|nested) /.test(name)).flatMap(({ entries }) =>
   entries.filter(({ side }) => side === 'ours'),
 )
 

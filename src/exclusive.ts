@@ -2,12 +2,17 @@ import type { Evidence } from './evidence'
 import type { Flatten } from './flatten'
 import type { InheritedKey, KeysExcept, KeysMinus, KeysOfUnion, NamedKeys, NamedKeysOfUnion, OddKeyProbe } from './keys'
 import type { IsPlain } from './plain'
-import type { Forbid, UndefinedNullOrFalse, Without } from './without'
+import type { Forbid, UndefinedNullOrFalse } from './without'
 
-/** `never` when `Keys` is one or more ordinary string literals, which can be subtracted by identity. */
-type IrregularKeys<Keys extends PropertyKey> = OddKeyProbe extends { [Key in Keys]?: unknown }
+// Subtracting by identity takes time for each pair of keys, so wide members, such as React props, first lose the keys
+// that they share.
+/** The keys that some plain members of `Union` have and others lack. */
+type UnsharedKeys<Union> = keyof Union extends never ? KeysOfUnion<Union> : KeysExcept<KeysOfUnion<Union>, keyof Union>
+
+/** `never` when no key is odd and all of `Unshared` are string literals, which can be subtracted by identity. */
+type IrregularKeys<AllKeys extends PropertyKey, Unshared> = OddKeyProbe extends { [Key in AllKeys]?: unknown }
   ? string
-  : KeysMinus<Keys, `${Keys & string}`>
+  : KeysMinus<Unshared, `${Unshared & string}`>
 
 // With no key anywhere this is `unknown`, so that a lone `object` does not flatten to `{}`. The arrays let that test
 // answer while `Union` is partly generic.
@@ -19,11 +24,11 @@ type ForbidOthers<Member, Union, Unset> = (keyof Member)[] | KeysOfUnion<Union>[
 // The first form is the definition. It serves index signatures, keys that are no string literals, and generic unions.
 // The second gives the same result for all others at a constant cost, with `KeysMinus` written out to save the call.
 /** Each plain `Member` of `Union`, with the keys that it lacks forbidden. */
-type Branches<Member, Union, AllKeys, Irregular, Unset> = Member extends unknown
+type Branches<Member, Union, Unshared, Irregular, Unset> = Member extends unknown
   ? IsPlain<Member> extends true
     ? true[] extends Irregular
       ? Flatten<Member & ForbidOthers<Member, Union, Unset>>
-      : AllKeys | true extends keyof Member | infer Rest
+      : Unshared | true extends keyof Member | infer Rest
         ? Flatten<Member & Forbid<Rest & PropertyKey, Unset>>
         : never
     : Member
@@ -47,36 +52,7 @@ type Branches<Member, Union, AllKeys, Irregular, Unset> = Member extends unknown
 export type Exclusive<Union, Unset extends UndefinedNullOrFalse = never> = Branches<
   Union,
   Union,
-  KeysOfUnion<Union>,
-  Evidence<IrregularKeys<KeysOfUnion<Union>>>,
+  UnsharedKeys<Union>,
+  Evidence<IrregularKeys<KeysOfUnion<Union>, UnsharedKeys<Union>>>,
   Unset
 >
-
-// An empty `Without` would turn the weak-type check off, and let a primitive pass for an all-optional `Member`.
-type Side<Member, Lacked extends PropertyKey> = Lacked[] extends never[] ? Member : Member & Without<Lacked>
-
-// As in `Branches`, the first form is the definition and the second is cheaper.
-/** Each plain `Member` of `Union` as it is, beside the keys that it lacks. */
-type Sides<Member, Union, AllKeys extends PropertyKey> = Member extends unknown
-  ? IsPlain<Member> extends true
-    ? OddKeyProbe extends { [Key in AllKeys]?: unknown }
-      ? Side<Member, KeysExcept<NamedKeysOfUnion<Union>, NamedKeys<Member> | InheritedKey>>
-      : Side<Member, KeysExcept<AllKeys, keyof Member>>
-    : Member
-  : never
-
-/**
- * Exactly one of two shapes, each left as it is. Use it in place of `XOR` when a side is a class or should keep
- * its name. It is not a Left/Right monad.
- *
- * @example
- * ```ts
- * class Pool { private idle = 0; size = 1 }
- * type Database = Either<Pool, { dsn: string }>
- *
- * const pool: Database = new Pool()
- * //@ts-expect-error a look-alike is no Pool
- * const fake: Database = { size: 1 }
- * ```
- */
-export type Either<A, B> = Sides<A | B, A | B, KeysOfUnion<A | B>>
