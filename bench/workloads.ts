@@ -74,7 +74,13 @@ export const WAYS: Record<'shapes' | 'keys', Contender<string[]>[]> = {
     ...OF_SHAPES.map((contender) => ({ ...contender, type: (keys: string[]) => contender.type(shapesOf(keys)) })),
     ONE_KEY_BY_HAND,
   ],
-  keys: [keyed(OURS, 'RequireOnlyOne'), keyed(OURS, 'OneOf'), keyed('type-fest', 'RequireExactlyOne')],
+  keys: [
+    keyed(OURS, 'RequireOnlyOne'),
+    keyed(OURS, 'OneOf'),
+    keyed('type-fest', 'RequireExactlyOne'),
+    // Despite its name, this one requires exactly one.
+    keyed('ts-essentials', 'RequireAtMostOne'),
+  ],
 }
 
 export function waysEntry(contender: Contender<string[]>, ways: number, types: number): Entry {
@@ -179,7 +185,12 @@ function nestedRules(): Workload {
   return repeated(
     'nested rules',
     100,
-    [nest(OURS, 'RequireOnlyOne'), nest('type-fest', 'RequireExactlyOne'), { names: [], type: byHand }],
+    [
+      nest(OURS, 'RequireOnlyOne'),
+      nest('type-fest', 'RequireExactlyOne'),
+      nest('ts-essentials', 'RequireAtMostOne'),
+      { names: [], type: byHand },
+    ],
     (t) => `const first${t}: T${t} = { id${t}: '', a: '', c: '' }, last${t}: T${t} = { id${t}: '', b: '', d: '' }
 // @ts-expect-error
 const both${t}: T${t} = { id${t}: '', a: '', c: '', d: '' }
