@@ -7,8 +7,8 @@ import type { Without } from './without'
 type Side<Member, Lacked extends PropertyKey> =
   true[] | Until<Member> extends Evidence<Lacked> ? Member & Without<Lacked> : Member
 
-// The first form is the definition. The second is cheaper, and the same where no key is odd.
 /** Each plain `Member` of `Union` as it is, beside the keys that it lacks. */
+// The first form is the definition. The second is cheaper, and the same where no key is odd.
 type Sides<Member, Union, AllKeys extends PropertyKey> = Member extends unknown
   ? IsPlain<Member> extends true
     ? OddKeyProbe extends { [Key in AllKeys]?: unknown }

@@ -4,9 +4,9 @@ import type { InheritedKey, KeysExcept, KeysMinus, KeysOfUnion, NamedKeys, Named
 import type { IsPlain } from './plain'
 import type { Forbid, UndefinedNullOrFalse } from './without'
 
+/** The keys that some plain members of `Union` have and others lack. */
 // Subtracting by identity takes time for each pair of keys, so wide members, such as React props, first lose the keys
 // that they share.
-/** The keys that some plain members of `Union` have and others lack. */
 type UnsharedKeys<Union> = keyof Union extends never ? KeysOfUnion<Union> : KeysExcept<KeysOfUnion<Union>, keyof Union>
 
 /** `never` when no key is odd and all of `Unshared` are string literals, which can be subtracted by identity. */
@@ -14,16 +14,16 @@ type IrregularKeys<AllKeys extends PropertyKey, Unshared> = OddKeyProbe extends 
   ? string
   : KeysMinus<Unshared, `${Unshared & string}`>
 
+/** Forbids the keys that only the rest of `Union` has. */
 // With no key anywhere this is `unknown`, so that a lone `object` does not flatten to `{}`. The arrays let that test
 // answer while `Union` is partly generic.
-/** Forbids the keys that only the rest of `Union` has. */
 type ForbidOthers<Member, Union, Unset> = (keyof Member)[] | KeysOfUnion<Union>[] extends never[]
   ? unknown
   : Forbid<KeysExcept<NamedKeysOfUnion<Union>, NamedKeys<Member> | InheritedKey>, Unset>
 
+/** Each plain `Member` of `Union`, with the keys that it lacks forbidden. */
 // The first form is the definition. It serves index signatures, keys that are no string literals, and generic unions.
 // The second gives the same result for all others at a constant cost, with `KeysMinus` written out to save the call.
-/** Each plain `Member` of `Union`, with the keys that it lacks forbidden. */
 type Branches<Member, Union, Unshared, Irregular, Unset> = Member extends unknown
   ? IsPlain<Member> extends true
     ? true[] extends Irregular

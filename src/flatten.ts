@@ -1,3 +1,3 @@
-// The `& {}` keeps this alias's name out of hovers.
 /** One object type from an intersection. */
+// The `& {}` keeps this alias's name out of hovers.
 export type Flatten<Shape> = { [Key in keyof Shape]: Shape[Key] } & {}

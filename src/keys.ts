@@ -10,12 +10,12 @@ export type BranchKey<Union> = keyof Union | KeysOfUnion<Union>
 // biome-ignore lint/complexity/noBannedTypes: the keys of `Object` itself are meant
 export type InheritedKey = keyof Object
 
-// In any other case that is a weak (all-optional) type with no key in common, which the compiler rejects.
 /** Fits `{ [Key in Keys]?: unknown }` only if `Keys` is empty, makes an index signature or has an inherited key. */
+// In any other case that is a weak (all-optional) type with no key in common, which the compiler rejects.
 export type OddKeyProbe = Record<InheritedKey, never>
 
-// An interface, such as `Date`, never fits an index signature. The `object &` turns the weak-type check off.
 /** Whether `Keys` holds only names, and no `string` or pattern. */
+// An interface, such as `Date`, never fits an index signature. The `object &` turns the weak-type check off.
 export type AreNames<Keys extends PropertyKey> = Date extends object & { [Key in Keys]?: unknown } ? true : false
 
 /** The keys of `Shape`'s properties. With an index signature, `keyof` gives `string` in their place. */
@@ -32,11 +32,11 @@ type KeysNotNamed<Key, Names> = Key extends Names
       : Key
     : Key
 
-// It pays per key, but yields the known keys of a partly generic `Keys`.
 /** `Keys` without `Removed`, by name: `1` and `'1'` are one key, as are an enum member and its value. */
+// It pays per key, but yields the known keys of a partly generic `Keys`.
 export type KeysExcept<Keys, Removed> = KeysNotNamed<Keys, Removed | `${Removed & (string | number)}`>
 
+/** `Keys` without `Removed`, by identity, at a constant cost. */
 // Inference strikes out what the two sides share. Left with nothing, it would infer the whole of `Keys`, so `true` is
 // added to be left over, then dropped.
-/** `Keys` without `Removed`, by identity, at a constant cost. */
 export type KeysMinus<Keys, Removed> = Keys | true extends Removed | infer Rest ? Rest & PropertyKey : never

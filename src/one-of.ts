@@ -11,9 +11,9 @@ type Marks<Union> = Union extends unknown ? Mark<Union> : never
 /** The members of a tuple. Anything else stands for itself. */
 type Unpacked<Choices> = Choices extends readonly [] | readonly [unknown, ...unknown[]] ? Choices[number] : Choices
 
+/** Tells the three forms apart: a union, a tuple and an object. */
 // Comparing the members themselves would read their properties, which makes a recursive type circular. So their marks
 // are counted: inference strikes a lone mark out of the intersection, which leaves `Several` unknown.
-/** Tells the three forms apart: a union, a tuple and an object. */
 type OneOfCases<Choices, Unset extends UndefinedNullOrFalse> =
   Marks<Choices> extends Mark<never> & infer Several
     ? Several extends Mark<never>

@@ -16,9 +16,9 @@ type SelfNamed = [ToStringTag] extends [never] ? Promise<unknown> : { [Key in To
 // biome-ignore lint/complexity/noBannedTypes: `Function` is the one type that covers constructors too
 export type NonPlain = Primitive | Function | readonly unknown[] | Date | RegExp | Collection | SelfNamed
 
+/** Whether `Member` is an object that the rules apply to. */
 // In the true branch of `Member extends NonPlain`, a generic `Member` is intersected with all of that union, which
 // multiplies out. Asking this instead does not.
-/** Whether `Member` is an object that the rules apply to. */
 export type IsPlain<Member> = Member extends NonPlain ? false : unknown extends Member ? false : true
 
 /** The plain objects of `Union`. */

@@ -3,18 +3,18 @@ import type { AreNames, InheritedKey, KeysExcept, KeysMinus } from './keys'
 import type { IsPlain } from './plain'
 import type { Forbid } from './without'
 
+/** `Value` without `undefined` and `Removed`. */
 // Unlike `Exclude`, inference does not wait for a generic `Value`, so a `T` stays assignable. Left with nothing, it
 // would infer the whole of `Value`; the second slot then outranks that with `never`. The last `| Removed` makes it wait
 // for `Removed`, so that it does not answer in a declaration. A caller must pass something generic there, or `Until`.
-/** `Value` without `undefined` and `Removed`. */
 export type Present<Value, Removed> = [Value, (nothing: never) => void] extends
   | [Removed | undefined | infer Rest, ((nothing: infer Rest) => void) | object]
   | Removed
   ? Rest
   : never
 
-// `Pick` is the cheaper, but cannot see the properties behind an index signature.
 /** The properties of `Shape` that a rule on `Keys` leaves alone. */
+// `Pick` is the cheaper, but cannot see the properties behind an index signature.
 export type Untouched<Shape, Keys> = keyof Shape extends Keys
   ? unknown
   : AreNames<keyof Shape> extends true
@@ -27,8 +27,8 @@ type Filled<Shape, Keys extends keyof Shape, Unset> = { [Key in Keys]-?: Present
 
 type Optional<Shape, Keys extends keyof Shape, Unset> = { [Key in Keys]?: Shape[Key] | Unset }
 
-// The parts share no key: the compiler would read a shared key's type at once, which makes a recursive type circular.
 /** One branch of a rule on `Keys`, for each member of `Shape`: `Chosen` hold a value, `Free` may, the rest may not. */
+// The parts share no key: the compiler would read a shared key's type at once, which makes a recursive type circular.
 export type RuleBranch<Shape, Keys, Chosen, Free, Unset> = Shape extends unknown
   ? IsPlain<Shape> extends true
     ? Flatten<

@@ -1,8 +1,8 @@
 import type { AreNames, KeysOfUnion, NamedKeysOfUnion } from './keys'
 import type { NonPlain } from './plain'
 
-// A member that passes through is replaced by one that has every key, so that it neither adds one nor takes one away.
 /** Each member of a union, for `keyof` to give the keys that its plain members share. */
+// A member that passes through is replaced by one that has every key, so that it neither adds one nor takes one away.
 export type KeySource<Member, Union = Member> = Member extends NonPlain ? Record<KeysOfUnion<Union>, unknown> : Member
 
 /** The keys that a rule on `T` may name. `keyof T` adds none, but lets generic code pass its own `keyof T`. */

@@ -1,7 +1,7 @@
 import type { InheritedKey } from './keys'
 
-// The error for a wrong `Unset` shows nothing but this name, so the name lists the choices.
 /** What may stand for "not set". */
+// The error for a wrong `Unset` shows nothing but this name, so the name lists the choices.
 export type UndefinedNullOrFalse = undefined | null | false
 
 /**
