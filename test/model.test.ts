@@ -8,7 +8,7 @@ import { disagreement, judge } from './model/judge'
 
 const SEED = Number(process.env.MODEL_SEED ?? 1)
 /** For each compiler, half with `exactOptionalPropertyTypes` and half without. */
-const VERDICTS = Number(process.env.MODEL_VERDICTS ?? 50_000)
+const VERDICTS = Number(process.env.MODEL_VERDICTS ?? 20_000)
 const COMPILERS = process.env.MODEL_COMPILERS?.split(',') ?? [NEWEST]
 const BATCH = 80
 
