@@ -3,5 +3,5 @@
 // the lookup to `true`. It would answer in a helper's own declaration too, so one side must be generic there.
 export type Evidence<Found extends PropertyKey> = { [Key in Found]: true }[Found][]
 
-/** `never` for any object, but generic for as long as `Shape` is. In a union, it holds a conditional back. */
-export type Until<Shape> = Shape & undefined
+/** `never`, but generic for as long as `Shape` is. In a union, it holds a conditional back. */
+export type Until<Shape> = Shape extends unknown ? never : never

@@ -19,7 +19,8 @@ export type NonPlain = Primitive | Function | readonly unknown[] | Date | RegExp
 /** Whether `Member` is an object that the rules apply to. */
 // In the true branch of `Member extends NonPlain`, a generic `Member` is intersected with all of that union, which
 // multiplies out. Asking this instead does not.
-export type IsPlain<Member> = Member extends NonPlain ? false : unknown extends Member ? false : true
+// `object` rules `unknown` out. Without `strictNullChecks`, `unknown extends Member` would hold for any all-optional one.
+export type IsPlain<Member> = Member extends NonPlain ? false : Member extends object ? true : false
 
 /** The plain objects of `Union`. */
 export type PlainMembers<Union> = Union extends unknown ? (IsPlain<Union> extends true ? Union : never) : never

@@ -1,6 +1,6 @@
 import type { Evidence, Until } from './evidence'
 import type { BranchKey } from './keys'
-import type { IsPlain } from './plain'
+import type { IsPlain, NonPlain } from './plain'
 import type { ValueAt } from './properties'
 import type { RuleBranch } from './rule-branch'
 import type { UndefinedNullOrFalse } from './without'
@@ -37,9 +37,9 @@ type BranchesWith<Branch, Union, Key extends PropertyKey> = Branch extends unkno
   ? Key extends unknown
     ? IsPlain<Branch> | CanBeSet<Branch, Key> extends true
       ? WithKeySet<Branch, Key, UnsetAt<Union, Key>>
-      : unknown extends Branch
-        ? Branch
-        : never
+      : Branch extends NonPlain | object
+        ? never
+        : Branch
     : never
   : never
 

@@ -3,7 +3,8 @@ import type { Exclusive } from './exclusive'
 /** The default where a short list ends. It cannot be `never`, which a user may pass with more to follow. */
 type Omitted = 'no more arguments'
 
-type IsOmitted<Argument> = [Argument] extends [never] ? false : Argument extends Omitted ? true : false
+// Without `strictNullChecks`, `null` extends `Omitted`, so the test runs both ways.
+type IsOmitted<Argument> = Omitted extends Argument ? (Argument extends Omitted ? true : false) : false
 
 // Each parameter that is mentioned costs an instantiation, so the common arities take a short list. The conditional
 // stands inside `Exclusive`: around it, the result would lose the name of the user's alias.

@@ -4,5 +4,6 @@ import { type Files, readFolder } from '../scripts/scratch'
 export const ASSERTIONS: Files = readFolder('test-d', /\.tsx?$/)
 
 /** The few that also hold under other compiler options, such as these. */
-export const PORTABLE: Files = { 'portable.test-d.ts': ASSERTIONS['portable.test-d.ts'] }
+export const PORTABLE: Files = readFolder('test-d', /^(portable|loose-settings|support)\./)
 export const ES5 = { lib: ['es5'], target: 'es5' }
+export const LOOSE = { strict: false }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { COMPILERS, compile, MATRIX, NEWEST } from '../scripts/compile'
 import { read } from '../scripts/scratch'
-import { ASSERTIONS, ES5, PORTABLE } from './assertions'
+import { ASSERTIONS, ES5, LOOSE, PORTABLE } from './assertions'
 
 const xorOf = (count: number) =>
   `import type { XOR } from 'ts-exclusive'\nexport type Wide = XOR<${Array.from({ length: count }, (_, i) => i)}>`
@@ -30,10 +30,14 @@ describe.concurrent.each(COMPILERS)('on %s', (compiler) => {
     const { errors } = await compile(files, { compiler })
     expect(errors).toMatchObject([{ file: '201.ts', line: 2, message: expect.stringContaining('between 2 and 200') }])
   })
+
+  test('the rules hold without strictNullChecks', async () => {
+    expect((await compile(PORTABLE, { compiler, options: LOOSE })).errors).toEqual([])
+  })
 })
 
 describe.concurrent('under other options', () => {
-  test.each([ES5, { noUncheckedIndexedAccess: true }, { strictFunctionTypes: false }, { strict: false }])(
+  test.each([ES5, { noUncheckedIndexedAccess: true }, { strictFunctionTypes: false }])(
     'the rules hold with %j',
     async (options) => {
       expect((await compile(PORTABLE, { compiler: '5.9', options })).errors).toEqual([])
