@@ -1,21 +1,6 @@
-import type { Evidence, Until } from './evidence'
-import type { InheritedKey, KeysExcept, KeysOfUnion, NamedKeys, NamedKeysOfUnion, OddKeyProbe } from './keys'
-import type { IsPlain } from './plain'
-import type { Without } from './without'
-
-// An empty `Without` would turn the weak-type check off, and let a primitive pass for an all-optional `Member`.
-type Side<Member, Lacked extends PropertyKey> =
-  true[] | Until<Member> extends Evidence<Lacked> ? Member & Without<Lacked> : Member
-
-/** Each plain `Member` of `Union` as it is, beside the keys that it lacks. */
-// The first form is the definition. The second is cheaper, and the same where no key is odd.
-type Sides<Member, Union, AllKeys extends PropertyKey> = Member extends unknown
-  ? IsPlain<Member> extends true
-    ? OddKeyProbe extends { [Key in AllKeys]?: unknown }
-      ? Side<Member, KeysExcept<NamedKeysOfUnion<Union>, NamedKeys<Member> | InheritedKey>>
-      : Side<Member, KeysExcept<AllKeys, keyof Member>>
-    : Member
-  : never
+import type { Exclusive } from './exclusive'
+import type { Staged } from './internal/generic'
+import type { Sides, WrittenSides } from './internal/sides'
 
 /**
  * Exactly one of two shapes, each left as it is. Use it in place of `XOR` when a side is a class or should keep
@@ -31,4 +16,7 @@ type Sides<Member, Union, AllKeys extends PropertyKey> = Member extends unknown
  * const fake: Database = { size: 1 }
  * ```
  */
-export type Either<A, B> = Sides<A | B, A | B, KeysOfUnion<A | B>>
+export type Either<A, B> = Staged<
+  A | B,
+  { known: Sides<A | B>; generic: Exclusive<A | B>; written: WrittenSides<A, B> }
+>

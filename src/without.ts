@@ -1,12 +1,9 @@
-import type { InheritedKey } from './keys'
-
-/** What may stand for "not set". */
-// The error for a wrong `Unset` shows nothing but this name, so the name lists the choices.
-export type UndefinedNullOrFalse = undefined | null | false
+import type { InheritedKey } from './internal/keys'
+import type { UndefinedNullOrFalse } from './internal/unset'
 
 /**
  * An object in which `Keys` are not set. Use it in a union that you write by hand.
- * `Unset` is what such a key may still hold: `undefined`, `null`, `false` or a union of them.
+ * `Unset` is what such a key may still hold, such as `null` or `false`.
  *
  * @example
  * ```ts
@@ -20,8 +17,3 @@ export type UndefinedNullOrFalse = undefined | null | false
 export type Without<Keys extends PropertyKey, Unset extends UndefinedNullOrFalse = never> = {
   [Key in Exclude<Keys, InheritedKey>]?: Unset
 }
-
-/** `Without`, for keys that are already filtered. A literal `never` costs nothing per key, where `Unset` would. */
-export type Forbid<Keys extends PropertyKey, Unset> = Unset[] extends never[]
-  ? { [Key in Keys]?: never }
-  : { [Key in Keys]?: Unset }

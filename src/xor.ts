@@ -1,10 +1,5 @@
 import type { Exclusive } from './exclusive'
-
-/** The default where a short list ends. It cannot be `never`, which a user may pass with more to follow. */
-type Omitted = 'no more arguments'
-
-// Without `strictNullChecks`, `null` extends `Omitted`, so the test runs both ways.
-type IsOmitted<Argument> = Omitted extends Argument ? (Argument extends Omitted ? true : false) : false
+import type { IsLeftOut, NoArgument } from './internal/arguments'
 
 // Each parameter that is mentioned costs an instantiation, so the common arities take a short list. The conditional
 // stands inside `Exclusive`: around it, the result would lose the name of the user's alias.
@@ -25,7 +20,7 @@ type IsOmitted<Argument> = Omitted extends Argument ? (Argument extends Omitted 
  */
 // biome-ignore format: one parameter to a line would take 400 lines
 export type XOR<
-  T1, T2, T3 = never, T4 = never, T5 = Omitted, T6 = never, T7 = never, T8 = never, T9 = Omitted, T10 = never,
+  T1, T2, T3 = never, T4 = never, T5 = NoArgument, T6 = never, T7 = never, T8 = never, T9 = NoArgument, T10 = never,
   T11 = never, T12 = never, T13 = never, T14 = never, T15 = never, T16 = never, T17 = never, T18 = never, T19 = never,
   T20 = never, T21 = never, T22 = never, T23 = never, T24 = never, T25 = never, T26 = never, T27 = never, T28 = never,
   T29 = never, T30 = never, T31 = never, T32 = never, T33 = never, T34 = never, T35 = never, T36 = never, T37 = never,
@@ -50,8 +45,8 @@ export type XOR<
   T188 = never, T189 = never, T190 = never, T191 = never, T192 = never, T193 = never, T194 = never, T195 = never,
   T196 = never, T197 = never, T198 = never, T199 = never, T200 = never,
 > = Exclusive<
-  IsOmitted<T5> extends true ? T1 | T2 | T3 | T4 :
-  IsOmitted<T9> extends true ? T1 | T2 | T3 | T4 | T5 | T6 | T7 | T8 :
+  IsLeftOut<T5> extends true ? T1 | T2 | T3 | T4 :
+  IsLeftOut<T9> extends true ? T1 | T2 | T3 | T4 | T5 | T6 | T7 | T8 :
     | T1 | T2 | T3 | T4 | T5 | T6 | T7 | T8 | T9 | T10 | T11 | T12 | T13 | T14 | T15 | T16 | T17 | T18 | T19 | T20
     | T21 | T22 | T23 | T24 | T25 | T26 | T27 | T28 | T29 | T30 | T31 | T32 | T33 | T34 | T35 | T36 | T37 | T38 | T39
     | T40 | T41 | T42 | T43 | T44 | T45 | T46 | T47 | T48 | T49 | T50 | T51 | T52 | T53 | T54 | T55 | T56 | T57 | T58

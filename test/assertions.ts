@@ -1,7 +1,22 @@
 import { type Files, readFolder } from '../scripts/scratch'
 
+/** The files of `folder`, under their paths in the checkout. */
+const inPlace = (folder: string): Files =>
+  Object.fromEntries(Object.entries(readFolder(folder, /\.ts$/)).map(([name, text]) => [`${folder}/${name}`, text]))
+
 /** The compile-time assertions that hold on every compiler. */
 export const ASSERTIONS: Files = readFolder('test-d', /\.tsx?$/)
+
+/** Those of the helpers' tricks, which are not exported, with the source that they import. */
+export const TRICKS: Files = {
+  ...inPlace('test-d/internal'),
+  ...inPlace('src/internal'),
+  ...inPlace('src'),
+  'test-d/support.ts': ASSERTIONS['support.ts'],
+}
+
+/** These change the global types, so they are a program of their own. */
+export const OPEN_OBJECT: Files = readFolder('test-d/settings', /^open-object\./)
 
 /** The few that also hold under other compiler options, such as these. */
 export const PORTABLE: Files = readFolder('test-d', /^(portable|loose-settings|support)\./)

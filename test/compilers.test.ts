@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest'
 import { COMPILERS, compile, MATRIX, NEWEST } from '../scripts/compile'
 import { read } from '../scripts/scratch'
-import { ASSERTIONS, ES5, LOOSE, PORTABLE } from './assertions'
+import { ASSERTIONS, ES5, LOOSE, OPEN_OBJECT, PORTABLE, TRICKS } from './assertions'
 
 const xorOf = (count: number) =>
   `import type { XOR } from 'ts-exclusive'\nexport type Wide = XOR<${Array.from({ length: count }, (_, i) => i)}>`
 
 describe.concurrent('test-d', () => {
   test.each(MATRIX)('holds on $compiler, exact: $exact', async (settings) => {
-    expect((await compile(ASSERTIONS, settings)).errors).toEqual([])
+    expect((await compile({ ...ASSERTIONS, ...TRICKS }, settings)).errors).toEqual([])
   })
 
   test('reports a false assertion of each kind', async () => {
@@ -33,6 +33,10 @@ describe.concurrent.each(COMPILERS)('on %s', (compiler) => {
 
   test('the rules hold without strictNullChecks', async () => {
     expect((await compile(PORTABLE, { compiler, options: LOOSE })).errors).toEqual([])
+  })
+
+  test('the rules hold when the global Object has an index signature', async () => {
+    expect((await compile(OPEN_OBJECT, { compiler })).errors).toEqual([])
   })
 })
 

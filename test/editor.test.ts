@@ -6,7 +6,10 @@ import { EXPORTS, HELPERS, IMPORT_ALL } from './library'
 const HEADER = `${IMPORT_ALL}${SHAPES}\n`
 
 test('the results below use every export', () => {
-  expect(EXPORTS.filter((name) => !RESULTS.some((result) => result.startsWith(`${name}<`)))).toEqual(['Without'])
+  expect(EXPORTS.filter((name) => !RESULTS.some((result) => result.startsWith(`${name}<`)))).toEqual([
+    'Explained',
+    'Without',
+  ])
 })
 
 describe.each(RESULTS)('%s', (result) => {

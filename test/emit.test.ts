@@ -81,4 +81,44 @@ export const ${name}Inferred = <T extends { path: unknown }>(value: ${type}) => 
     expect(Math.max(...constants(emitted).map(({ length }) => length))).toBeLessThan(200)
     await expectToCompile(emitted, `import * as library from './library'\n${usage.join('\n')}`, compiler)
   })
+
+  test('what generic code infers from any of the types can be emitted', async () => {
+    const rules = [
+      'RequireOnlyOne<T>',
+      'RequireAtLeastOne<T>',
+      'RequireOneOrNone<T>',
+      'RequireAllOrNone<T>',
+      'OneOf<T>',
+    ]
+    const others = ["RequireWith<T, 'path', 'url'>", 'Either<T, Web>', "DiscriminatedUnion<'k', { x: T }>", 'Loose<T>']
+    const views = ['DistributedOmit', 'DistributedPick', 'Variant'].map((name) => `${name}<T, 'path'>`)
+    const uses = (
+      type: string,
+      i: number,
+    ) => `export const copy${i} = <T extends Options>(value: ${type}) => ({ ...value })
+export const merge${i} = <T extends Options>(whole: T, value: ${type}) => ({ ...whole, ...value })`
+    const emitted = await emit([...rules, ...others, ...views].map(uses).join('\n'), compiler)
+    expect(Math.max(...constants(emitted).map(({ length }) => length))).toBeLessThan(200)
+    await expectToCompile(emitted, 'export {}', compiler)
+    // Merged with `T`, an exclusive union falls into its branches, which have no names.
+    expect(await emit(['XOR<T, Web>', 'MergedUnion<T, Web>'].map(uses).join('\n'), compiler)).toContain('merge1')
+  })
+
+  test("an explained function is emitted by name, and the library's users get its messages", async () => {
+    const source = `export type Source = XOR<Disk, Web>
+export function open<Given extends object>(source: Explained<Source, Given>) { return source.path ?? source.url }
+export const opener = { open, reopen: <Given extends object>(source: Explained<Source, Given>) => [source] }`
+    const emitted = await emit(source, compiler)
+    expect(emitted.match(/Explained<Source, Given\w*>/g)).toHaveLength(3)
+    const usage = `import { open, opener } from './library'
+open({ path: '.' }).length
+open({ path: '.', url: 'u' })
+opener.reopen({})`
+    const { errors } = await compile({ 'library.d.ts': emitted, 'usage.ts': usage }, { compiler })
+    expect(errors.map(({ line, message }) => `${line} ${message}`)).toEqual([
+      expect.stringMatching(/^3 .*'path' cannot be used with 'url'/),
+      expect.stringMatching(/^3 .*'url' cannot be used with 'path'/),
+      expect.stringMatching(/^4 [\s\S]*one of '(path|url)' or '(path|url)' is needed/),
+    ])
+  })
 })

@@ -3,7 +3,7 @@ import { beforeAll, expect, test } from 'vitest'
 import { measureOnce } from '../bench/measure'
 import { compile, NEWEST, type Settings } from '../scripts/compile'
 import type { Files } from '../scripts/scratch'
-import { ASSERTIONS, ES5, PORTABLE } from './assertions'
+import { ASSERTIONS, ES5, LOOSE, OPEN_OBJECT, PORTABLE } from './assertions'
 import { budget, OUR_ENTRIES } from './budget'
 import { RESULTS, SHAPES } from './editor/results'
 import { edit } from './editor/service'
@@ -56,6 +56,8 @@ const CHECKS: Record<string, (library: string) => Promise<unknown>> = {
   assertions: (library) => errorsIn(QUICK, library, { compiler: NEWEST }),
   'wide assertions': (library) => errorsIn(ASSERTIONS, library, { compiler: NEWEST }),
   validity: (library) => errorsIn({ 'library.ts': library }, library, { compiler: NEWEST }),
+  'loose settings': (library) => errorsIn(PORTABLE, library, { compiler: NEWEST, options: LOOSE }),
+  'open Object': (library) => errorsIn(OPEN_OBJECT, library, { compiler: NEWEST }),
   hovers: async (library) => (await hovers(library)) !== soundHovers,
   'lib es5': (library) => errorsIn(PORTABLE, library, { compiler: '5.9', options: ES5 }),
   // A fault that only turns a cheaper form off changes no result.

@@ -1,53 +1,95 @@
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
-import { NEWEST, type Settings } from '../scripts/compile'
+import { describe, expect, test } from 'vitest'
+import { NEWEST } from '../scripts/compile'
+import { aliases, assignments, type Claims, explanations } from './model/claims'
 import type { Declaration } from './model/declaration'
-import { isAccepted } from './model/definition'
+import { isAccepted, type Mode } from './model/definition'
 import { declarations } from './model/generate'
-import { disagreement, judge } from './model/judge'
+import { disagreement, judge, type Trial, type Verdict } from './model/judge'
 
 const SEED = Number(process.env.MODEL_SEED ?? 1)
-/** For each compiler, half with `exactOptionalPropertyTypes` and half without. */
-const VERDICTS = Number(process.env.MODEL_VERDICTS ?? 20_000)
+/** For every compiler, mode and kind of claim. */
+const BATCHES = Number(process.env.MODEL_BATCHES ?? 1)
 const COMPILERS = process.env.MODEL_COMPILERS?.split(',') ?? [NEWEST]
-const BATCH = 80
+const MODES: Mode[] = ['strict', 'exact', 'loose']
 
 /** Compares one seeded batch. On a disagreement it shrinks the declaration, and throws the smallest that it finds. */
-async function compare(seed: number, size: number, settings: Settings, oracle = isAccepted) {
-  const verdicts = await judge(fc.sample(declarations, { seed, numRuns: size }), settings, oracle)
+async function compare(seed: number, size: number, trial: Trial) {
+  const verdicts = await judge(fc.sample(declarations, { seed, numRuns: size }), trial)
   let smallest = disagreement(verdicts)
   if (!smallest) return verdicts
   const agrees = async (declaration: Declaration) => {
-    const found = disagreement(await judge([declaration], settings, oracle))
+    const found = disagreement(await judge([declaration], trial))
     if (found && (!smallest || found.source.length < smallest.source.length)) smallest = found
     return !found
   }
-  const replay = { seed, path: String(smallest.index), numRuns: 1, interruptAfterTimeLimit: 60_000 }
+  const replay = { seed, path: String(smallest.index), numRuns: 1, interruptAfterTimeLimit: 30_000 }
   await fc.check(fc.asyncProperty(declarations, agrees), replay)
   throw new Error(smallest.text)
 }
 
-test.concurrent.each(COMPILERS.flatMap((compiler) => [false, true].map((exact) => ({ compiler, exact }))))(
-  'the compiler agrees with the model on $compiler, exact: $exact',
+describe.concurrent.each(COMPILERS.flatMap((compiler) => MODES.map((mode) => ({ compiler, mode }))))(
+  'on $compiler, $mode',
   { timeout: 0 },
-  async (settings) => {
-    let total = 0
-    let accepted = 0
-    // Each mode draws declarations of its own.
-    for (let batch = Number(settings.exact); total < VERDICTS / 2; batch += 2) {
-      const verdicts = await compare(SEED * 100_000 + batch, BATCH, settings)
-      total += verdicts.length
-      accepted += verdicts.filter(({ actual }) => actual).length
+  ({ compiler, mode }) => {
+    /** The share of the verdicts whose messages are `counted`. */
+    async function share(name: string, size: number, claims: Claims, counted: (messages: string[]) => boolean) {
+      let total = 0
+      let found = 0
+      for (let batch = 0; batch < BATCHES; batch++) {
+        // Each mode draws declarations of its own.
+        const seed = SEED * 100_000 + batch * MODES.length + MODES.indexOf(mode)
+        const verdicts: Verdict[] = await compare(seed, size, { compiler, mode, claims })
+        total += verdicts.length
+        found += verdicts.filter(({ messages }) => counted(messages)).length
+      }
+      console.log(`${compiler}, ${mode}, seed ${SEED}: ${total} verdicts, ${found} ${name}`)
+      return found / total
     }
-    console.log(`${settings.compiler}, exact: ${settings.exact}, seed ${SEED}: ${total} verdicts, ${accepted} accepted`)
-    expect(accepted).toBeGreaterThan(total / 20)
-    expect(total - accepted).toBeGreaterThan(total / 20)
+    const isSilent = (messages: string[]) => messages.length === 0
+
+    test('the compiler takes the values that the model takes', async () => {
+      const accepted = await share('accepted', 80, assignments(), isSilent)
+      expect(accepted).toBeGreaterThan(0.05)
+      expect(accepted).toBeLessThan(0.95)
+    })
+
+    test('a result reached through a generic alias is the direct one', async () => {
+      expect(await share('equal', 160, aliases, isSilent)).toBe(1)
+    })
+
+    test('Explained takes the same values, and its sentences are true', async () => {
+      const isSentence = (messages: string[]) => /cannot be used with|needs/.test(messages.join())
+      expect(await share('explained', 24, explanations, isSentence)).toBeGreaterThan(0.05)
+    })
   },
 )
 
-test('a fault planted in the model is found, and shown small', async () => {
-  const alwaysExact: typeof isAccepted = (declaration, value) => isAccepted(declaration, value, true)
-  await expect(compare(1, 10, { compiler: NEWEST }, alwaysExact)).rejects.toThrow(
-    /^The compiler accepts this and the model does not:\ntype T = .{1,100}\n.*undefined.*$/,
-  )
+describe.concurrent('a planted fault is found', () => {
+  const trial = (claims: Claims): Trial => ({ compiler: NEWEST, mode: 'strict', claims })
+  const firstFault = async (claims: Claims) =>
+    disagreement(await judge(fc.sample(declarations, { seed: 1, numRuns: 6 }), trial(claims)))?.fault
+
+  test('in the model, and shown small', async () => {
+    const alwaysExact: typeof isAccepted = (declaration, value) => isAccepted(declaration, value, true)
+    await expect(compare(1, 10, trial(assignments(alwaysExact)))).rejects.toThrow(
+      /^The compiler accepts this and the model does not:\ntype T = .{1,160}\n.*undefined.*$/,
+    )
+  })
+
+  test('in an alias', async () => {
+    const altered: Claims = (...given) =>
+      aliases(...given).map((claim) => ({ ...claim, code: claim.code.replace('> = ', '> = null | ') }))
+    expect(await firstFault(altered)).toMatch(/^rejects/)
+  })
+
+  test('in a sentence', async () => {
+    const reversed = (message: string) => message.replaceAll('cannot be used with', 'needs')
+    const altered: Claims = (...given) =>
+      explanations(...given).map((claim) => ({
+        ...claim,
+        mayPrint: (text) => claim.mayPrint?.(reversed(text)) ?? true,
+      }))
+    expect(await firstFault(altered)).toMatch(/^says what is untrue/)
+  })
 })

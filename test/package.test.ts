@@ -19,7 +19,7 @@ async function run(cwd: string, command: string, ...args: string[]) {
 }
 
 beforeAll(async () => {
-  const notSource = /^(node_modules|dist|\.git)$/
+  const notSource = /^(node_modules|dist|\.git|\.real)$/
   fs.cpSync(ROOT, copy, { recursive: true, filter: (file) => !notSource.test(path.basename(file)) })
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false']
   await run(copy, 'git', 'init')
@@ -42,8 +42,8 @@ test('it has no dependencies and no side effects', () => {
   expect(manifest.sideEffects).toBe(false)
 })
 
-test('the declarations stay under 30 kB, and are the same for both module systems', () => {
-  expect(Buffer.byteLength(read('dist/index.d.ts'))).toBeLessThan(30_000)
+test('the declarations stay under 35 kB, and are the same for both module systems', () => {
+  expect(Buffer.byteLength(read('dist/index.d.ts'))).toBeLessThan(35_000)
   expect(read('dist/index.d.cts')).toBe(read('dist/index.d.ts'))
 })
 

@@ -1,4 +1,5 @@
 // What the model knows of a declaration and of a value, and how each is written in TypeScript.
+import { IMPORT_ALL } from '../library'
 
 /** A key, as it is written in an object: `a`, `0` or `[symbol]`. */
 export type Key = string
@@ -27,7 +28,7 @@ export const NON_OBJECTS: Record<string, string> = {
 }
 
 export interface Alternatives {
-  form: 'XOR' | 'Exclusive' | 'Either' | 'OneOf tuple' | 'DiscriminatedUnion'
+  form: 'XOR' | 'Exclusive' | 'Either' | 'OneOf tuple' | 'DiscriminatedUnion' | 'MergedUnion'
   shapes: Shape[]
   nonObjects: string[]
   unset: Literal[]
@@ -41,8 +42,17 @@ export interface Rule {
   unset: Literal[]
 }
 
+export interface View {
+  form: 'view'
+  name: 'Variant' | 'Loose' | 'DistributedOmit' | 'DistributedPick'
+  base: Alternatives
+  /** `Loose` takes none. */
+  keys: Key[]
+}
+
 export type Declaration =
   | Alternatives
+  | View
   | { form: 'OneOf'; shape: Shape; unset: Literal[] }
   /** Rules on separate keys, nested from the inside out. */
   | { form: 'nested'; base: Shape | Alternatives; rules: Rule[] }
@@ -51,7 +61,7 @@ export type Declaration =
 
 export const TAG_KEY: Key = 'tag'
 export const SYMBOLS: Key[] = ['[first]', '[second]']
-export const PRELUDE = `import type { DiscriminatedUnion, Either, Exclusive, OneOf, RequireAllOrNone, RequireAtLeastOne, RequireOneOrNone, RequireOnlyOne, RequireWith, XOR } from 'ts-exclusive'; declare const first: unique symbol, second: unique symbol`
+export const PRELUDE = `${IMPORT_ALL}; declare const first: unique symbol, second: unique symbol`
 
 export const isAlternatives = (base: Shape | Alternatives): base is Alternatives => 'form' in base
 
@@ -80,11 +90,12 @@ function printAlternatives({ form, shapes, nonObjects, unset }: Alternatives) {
     case 'Exclusive':
       return `Exclusive<${union(members)}, ${union(unset)}>`
     case 'Either':
-      return `Either<${members[0]}, ${union(members.slice(1))}>`
+    case 'MergedUnion':
+      return `${form}<${members[0]}, ${union(members.slice(1))}>`
     case 'OneOf tuple':
       return `OneOf<[${members.join(', ')}], ${union(unset)}>`
     case 'DiscriminatedUnion':
-      return `DiscriminatedUnion<'${TAG_KEY}', { ${shapes.map(variant).join('; ')} }>`
+      return `DiscriminatedUnion<'${TAG_KEY}', { ${shapes.map(variant).join('; ')} }, ${union(shapes.map(({ [TAG_KEY]: tag }) => tag.type[0]))}, ${union(unset)}>`
   }
 }
 
@@ -95,6 +106,10 @@ export function printDeclaration(declaration: Declaration): string {
     case 'nested': {
       const { base, rules } = declaration
       return rules.reduce(printRule, isAlternatives(base) ? printAlternatives(base) : printShape(base))
+    }
+    case 'view': {
+      const { name, base, keys } = declaration
+      return `${name}<${printAlternatives(base)}${name === 'Loose' ? '' : `, ${union(keys.map(keyType))}`}>`
     }
     case 'joined':
       return declaration.rules.map((rule) => printRule(printShape(declaration.shape), rule)).join(' & ')

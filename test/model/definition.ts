@@ -1,6 +1,5 @@
 // The definition of each rule, as ordinary code over a value's keys. It knows nothing of the type-level code.
 import {
-  type Alternatives,
   type Declaration,
   isAlternatives,
   type Key,
@@ -11,6 +10,7 @@ import {
   type Shape,
   type Value,
 } from './declaration'
+import { branchesOf, branchesOfView, forbidden } from './members'
 
 type Fields = Record<Key, Literal>
 
@@ -21,8 +21,6 @@ function fits(literal: Literal | undefined, { type, optional }: Property, exact:
   if (literal === undefined) return optional
   return type.includes(literal) || (literal === 'undefined' && optional && !exact)
 }
-
-const forbidden = (unset: Literal[]): Property => ({ type: unset, optional: true, readonly: false })
 
 function stateOf(literal: Literal | undefined, { type }: Property, unset: Literal[], exact: boolean): State {
   if (literal === undefined || fits(literal, forbidden(unset), exact)) return 'unset'
@@ -58,38 +56,41 @@ function obeys(shape: Shape, rules: Rule[], fields: Fields, exact: boolean) {
   )
 }
 
-/** Some member takes the value, where each member forbids the keys that only the others have. */
-function someMember({ shapes, nonObjects, unset }: Alternatives, rules: Rule[], value: Value, exact: boolean) {
-  if (typeof value === 'string') return nonObjects.some((type) => NON_OBJECTS[type] === value)
-  const allForbidden = Object.fromEntries(shapes.flatMap(Object.keys).map((key) => [key, forbidden(unset)]))
-  return shapes.some((shape) => obeys({ ...allForbidden, ...shape }, rules, value, exact))
-}
-
 /** Whether `value` is of the declared type. `exact` is `exactOptionalPropertyTypes`. */
 export function isAccepted(declaration: Declaration, value: Value, exact: boolean): boolean {
-  const shapeTakes = (shape: Shape, rules: Rule[]) => typeof value !== 'string' && obeys(shape, rules, value, exact)
+  const takes = (branches: Shape[], nonObjects: string[], rules: Rule[] = []) =>
+    typeof value === 'string'
+      ? nonObjects.some((type) => NON_OBJECTS[type] === value)
+      : branches.some((branch) => obeys(branch, rules, value, exact))
   switch (declaration.form) {
     case 'OneOf': {
       const { shape, unset } = declaration
-      return shapeTakes(shape, [{ name: 'RequireOnlyOne', keys: Object.keys(shape), needed: [], unset }])
+      return takes([shape], [], [{ name: 'RequireOnlyOne', keys: Object.keys(shape), needed: [], unset }])
     }
     case 'nested': {
       const { base, rules } = declaration
-      return isAlternatives(base) ? someMember(base, rules, value, exact) : shapeTakes(base, rules)
+      return isAlternatives(base) ? takes(branchesOf(base), base.nonObjects, rules) : takes([base], [], rules)
     }
     case 'joined':
-      return declaration.rules.every((rule) => shapeTakes(declaration.shape, [rule]))
+      return declaration.rules.every((rule) => takes([declaration.shape], [], [rule]))
+    case 'view':
+      return takes(branchesOfView(declaration), declaration.name === 'Variant' ? [] : declaration.base.nonObjects)
     default:
-      return someMember(declaration, [], value, exact)
+      return takes(branchesOf(declaration), declaration.nonObjects)
   }
 }
 
+/** The compiler options that change a verdict. */
+export type Mode = 'strict' | 'exact' | 'loose'
+
 /**
- * The one case left open. Under `exactOptionalPropertyTypes`, `&` can let an `undefined` through that only one side
- * admits, for types written by hand too: see docs/limits.md.
+ * Two cases are left open, and both hold for types written by hand too: see docs/limits.md. Without `strictNullChecks`,
+ * `null` and `undefined` fit every type. Under `exactOptionalPropertyTypes`, `&` can let an `undefined` through that
+ * only one side admits.
  */
-export function isLeftOpen(declaration: Declaration, value: Value, exact: boolean): boolean {
-  if (!exact || declaration.form !== 'joined' || isAccepted(declaration, value, true)) return false
+export function isLeftOpen(declaration: Declaration, value: Value, mode: Mode): boolean {
+  if (mode === 'loose') return Object.values(value).some((literal) => literal === 'null' || literal === 'undefined')
+  if (mode !== 'exact' || declaration.form !== 'joined' || isAccepted(declaration, value, true)) return false
   const admitted = declaration.rules.some(({ unset }) => unset.includes('undefined'))
   const isAdmitted = (key: Key) => admitted || declaration.shape[key].type.includes('undefined')
   const blanks = Object.entries(value).filter(([, literal]) => literal === 'undefined')

@@ -11,9 +11,10 @@ import {
   SYMBOLS,
   TAG_KEY,
   type Value,
+  type View,
 } from './declaration'
+import { branchesOfView, keysOf, PADDING } from './members'
 
-const PADDING = ['undefined', 'null', 'false']
 const RULES: Rule['name'][] = [
   'RequireOnlyOne',
   'RequireAtLeastOne',
@@ -43,10 +44,13 @@ const properties = fc.record({
   readonly: fc.boolean(),
 })
 
-const shapeWith = (keys: Key[]): fc.Arbitrary<Shape> =>
-  fc.record(Object.fromEntries(keys.map((key) => [key, properties])))
+const optionalProperties = properties.map((property) => ({ ...property, optional: true }))
 
-const keysOf = (shapes: Shape[]) => [...new Set(shapes.flatMap(Object.keys))]
+/** A third are all-optional, which the compiler treats apart. */
+function shapeWith(keys: Key[]): fc.Arbitrary<Shape> {
+  const of = (property: typeof properties) => fc.record(Object.fromEntries(keys.map((key) => [key, property])))
+  return fc.oneof(of(properties), of(properties), of(optionalProperties))
+}
 
 function tagged(shape: Shape, index: number): Shape {
   return { ...shape, [TAG_KEY]: { type: [`'t${index}'`], optional: false, readonly: false } }
@@ -55,8 +59,11 @@ function tagged(shape: Shape, index: number): Shape {
 const alternatives: fc.Arbitrary<Alternatives> = keyLists
   .chain((keys) =>
     fc.record({
-      form: fc.constantFrom('XOR', 'Exclusive', 'Either', 'OneOf tuple', 'DiscriminatedUnion'),
-      shapes: fc.array(fc.subarray(keys).chain(shapeWith), { minLength: 1, maxLength: 6 }),
+      form: fc.constantFrom('XOR', 'Exclusive', 'Either', 'OneOf tuple', 'DiscriminatedUnion', 'MergedUnion'),
+      shapes: fc.array(fc.oneof({ weight: 6, arbitrary: fc.subarray(keys).chain(shapeWith) }, fc.constant<Shape>({})), {
+        minLength: 1,
+        maxLength: 6,
+      }),
       tags: fc.boolean(),
       nonObjects: fc.subarray(Object.keys(NON_OBJECTS), { maxLength: 2 }),
       unset: unsets,
@@ -66,7 +73,7 @@ const alternatives: fc.Arbitrary<Alternatives> = keyLists
     form,
     shapes: tags || form === 'DiscriminatedUnion' ? shapes.map(tagged) : shapes,
     nonObjects: form === 'DiscriminatedUnion' ? [] : nonObjects,
-    unset: form === 'Exclusive' || form === 'OneOf tuple' ? unset : [],
+    unset: ['Exclusive', 'OneOf tuple', 'DiscriminatedUnion'].includes(form) ? unset : [],
   }))
   // `{}` with nothing to forbid takes any value at all, as it does by hand.
   .filter(({ shapes }) => keysOf(shapes).length > 0)
@@ -90,7 +97,19 @@ const shapes = keyLists.chain(shapeWith)
 
 const shapesOf = (base: Shape | Alternatives) => (isAlternatives(base) ? base.shapes : [base])
 
+const views: fc.Arbitrary<View> = alternatives
+  .chain((base) =>
+    fc.record({
+      form: fc.constant('view' as const),
+      name: fc.constantFrom('Variant', 'Loose', 'DistributedOmit', 'DistributedPick'),
+      base: fc.constant(base),
+      keys: fc.subarray(keysOf(base.shapes), { minLength: 1 }),
+    }),
+  )
+  .filter((view) => keysOf(branchesOfView(view)).length > 0)
+
 export const declarations: fc.Arbitrary<Declaration> = fc.oneof(
+  { weight: 3, arbitrary: views },
   { weight: 4, arbitrary: alternatives },
   { weight: 1, arbitrary: fc.record({ form: fc.constant('OneOf' as const), shape: shapes, unset: unsets }) },
   {
@@ -112,6 +131,12 @@ export const declarations: fc.Arbitrary<Declaration> = fc.oneof(
 
 function declaredShapes(declaration: Declaration): Shape[] {
   if (declaration.form === 'nested') return shapesOf(declaration.base)
+  if (declaration.form === 'view') {
+    const kept = keysOf(branchesOfView(declaration))
+    return declaration.base.shapes.map((shape) =>
+      Object.fromEntries(Object.entries(shape).filter(([key]) => kept.includes(key))),
+    )
+  }
   return 'shape' in declaration ? [declaration.shape] : declaration.shapes
 }
 

@@ -1,62 +1,63 @@
-// Puts many declarations to the real compiler in one program, and compares its verdicts with the definition's.
-import { compile, type Settings } from '../../scripts/compile'
-import { type Declaration, PRELUDE, printDeclaration, printValue, type Value } from './declaration'
-import { isAccepted, isLeftOpen } from './definition'
-import { valuesFor } from './generate'
+// Puts claims about many declarations to the real compiler in one program, and compares its verdicts with theirs.
+import { compile, type Diagnostic } from '../../scripts/compile'
+import type { Claim, Claims } from './claims'
+import { type Declaration, PRELUDE, printDeclaration } from './declaration'
+import type { Mode } from './definition'
+
+export interface Trial {
+  compiler: string
+  mode: Mode
+  claims: Claims
+}
 
 export interface Verdict {
   /** The declaration's place in the batch. */
   index: number
   source: string
-  expected: boolean
-  actual: boolean
+  /** What the compiler printed. */
+  messages: string[]
+  /** How that is wrong, if it is. */
+  fault?: string
 }
 
-type Oracle = (declaration: Declaration, value: Value, exact: boolean) => boolean
-
-/** Each value as a literal, and through a variable, where no excess-property check helps. */
-function assignments(value: Value) {
-  const written = printValue(value)
-  const constant = typeof value === 'string' ? written : `${written} as const`
-  return [`{ const value: T = ${written} }`, `{ const held = ${constant}, value: T = held }`]
+function faultOf({ expected, mayPrint }: Claim, messages: string[]) {
+  if (expected !== (messages.length === 0)) return `${expected ? 'rejects' : 'accepts'} this and the model does not`
+  const untrue = messages.find((message) => mayPrint?.(message) === false)
+  return untrue && `says what is untrue, ${untrue}`
 }
 
-export async function judge(batch: Declaration[], settings: Settings, oracle: Oracle = isAccepted): Promise<Verdict[]> {
-  const exact = settings.exact ?? false
+export async function judge(batch: Declaration[], { compiler, mode, claims }: Trial): Promise<Verdict[]> {
   // A file for each declaration: the compiler's flow analysis takes time quadratic in a file's length.
-  const files = batch.map((declaration) => {
-    const alias = `type T = ${printDeclaration(declaration)}`
-    const claims = valuesFor(declaration).flatMap((value) => {
-      if (isLeftOpen(declaration, value, exact)) return []
-      const expected = oracle(declaration, value, exact)
-      return assignments(value).map((text) => ({ text, expected }))
-    })
-    return { alias, claims, text: [`${PRELUDE}; ${alias}`, ...claims.map(({ text }) => text)].join('\n') }
-  })
-  const { errors } = await compile(Object.fromEntries(files.map(({ text }, index) => [`${index}.ts`, text])), settings)
-  // An error in a declaration would make it `any`, and an error of another kind is no verdict on the value.
-  const stray = errors.find(({ line, message }) => line <= 1 || !/^(Type|Property|Object literal) /.test(message))
-  if (stray) throw new Error(`${files[Number.parseInt(stray.file, 10)]?.alias}\n${stray.message}`)
-  const rejected = new Set(errors.map(({ file, line }) => `${file}:${line}`))
-  return files.flatMap(({ alias, claims }, index) =>
-    claims.map(({ text, expected }, place) => ({
-      index,
-      source: `${alias}\n${text}`,
-      expected,
-      actual: !rejected.has(`${index}.ts:${place + 2}`),
-    })),
+  const files = batch.map((declaration) => ({
+    alias: `type T = ${printDeclaration(declaration)}`,
+    claimed: claims(declaration, mode),
+  }))
+  const texts = files.map(({ alias, claimed }) =>
+    [`${PRELUDE}; ${alias}`, ...claimed.map(({ code }) => code)].join('\n'),
   )
+  const { errors } = await compile(Object.fromEntries(texts.map((text, index) => [`${index}.ts`, text])), {
+    compiler,
+    exact: mode === 'exact',
+    options: { strict: mode !== 'loose' },
+  })
+  // An error in a declaration would make it `any`, and an error of another kind is no verdict on the value.
+  const isVerdict = ({ line, message }: Diagnostic) =>
+    line > 1 && /^(Type|Property|Object literal|Argument of type) /.test(message) && !/excessively/.test(message)
+  const stray = errors.find((error) => !isVerdict(error))
+  if (stray) throw new Error(`${files[Number.parseInt(stray.file, 10)]?.alias}\n${stray.message}`)
+  return files.flatMap(({ alias, claimed }, index) => {
+    const own = errors.filter(({ file }) => file === `${index}.ts`)
+    let lastLine = 1
+    return claimed.map((claim) => {
+      lastLine += claim.code.split('\n').length
+      const messages = own.filter(({ line }) => line === lastLine).map(({ message }) => message)
+      return { index, source: `${alias}\n${claim.code}`, messages, fault: faultOf(claim, messages) }
+    })
+  })
 }
 
 /** The shortest verdict on which the two differ, in words. */
 export function disagreement(verdicts: Verdict[]): (Verdict & { text: string }) | undefined {
-  const [worst] = verdicts
-    .filter(({ expected, actual }) => expected !== actual)
-    .sort((a, b) => a.source.length - b.source.length)
-  return (
-    worst && {
-      ...worst,
-      text: `The compiler ${worst.actual ? 'accepts' : 'rejects'} this and the model does not:\n${worst.source}`,
-    }
-  )
+  const [worst] = verdicts.filter(({ fault }) => fault).sort((a, b) => a.source.length - b.source.length)
+  return worst && { ...worst, text: `The compiler ${worst.fault}:\n${worst.source}` }
 }

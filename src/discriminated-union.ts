@@ -1,0 +1,33 @@
+import type { Exclusive } from './exclusive'
+import type { Staged } from './internal/generic'
+import type { Tagged, VariantMap } from './internal/tags'
+import type { UndefinedNullOrFalse } from './internal/unset'
+
+/**
+ * An exclusive tagged union, from a map of tag to payload. Every key can be destructured, and the tag narrows them.
+ * `Tags` selects the variants, and a tag that has none is an error.
+ * `Unset` is what another variant's key may still hold, such as `null` or `false`.
+ *
+ * @example
+ * ```ts
+ * type Load = DiscriminatedUnion<'status', { idle: {}; busy: { progress: number }; failed: { error: Error } }>
+ *
+ * const show = ({ status, progress }: Load): string => (status === 'busy' ? progress.toFixed() : status)
+ * const busy: Load = { status: 'busy', progress: 1 }
+ * //@ts-expect-error progress belongs to another variant
+ * const idle: Load = { status: 'idle', progress: 1 }
+ * ```
+ */
+export type DiscriminatedUnion<
+  TagKey extends PropertyKey,
+  Variants extends VariantMap<TagKey, Variants>,
+  Tags extends keyof Variants = keyof Variants,
+  Unset extends UndefinedNullOrFalse = never,
+> = Staged<
+  Tagged<TagKey, Variants, Tags>,
+  {
+    known: Exclusive<Tagged<TagKey, Variants, Tags>, Unset>
+    generic: Exclusive<Tagged<TagKey, Variants, Tags>, Unset>
+    written: Tagged<TagKey, Variants, Tags>
+  }
+>

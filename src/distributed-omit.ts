@@ -1,0 +1,23 @@
+import type { Castable, Stage } from './internal/generic'
+import type { BranchKey } from './internal/keys'
+import type { IfPlain, Omitted } from './internal/select'
+
+// The last branch is never taken. Generic code infers through it, as it does through an `Omit`.
+
+/**
+ * `Omit`, branch by branch. The built-in one merges the branches, which loses the rule between them.
+ * A key that no branch has is an error, unless `Union` is generic.
+ *
+ * @example
+ * ```ts
+ * type Message = { id: number } & XOR<{ text: string }, { file: Uint8Array }>
+ * type Unsent = DistributedOmit<Message, 'id'>
+ *
+ * const unsent: Unsent = { text: 'hello' }
+ * //@ts-expect-error text still excludes a file
+ * const both: Unsent = { text: 'hello', file: new Uint8Array() }
+ * ```
+ */
+export type DistributedOmit<Union, Keys extends BranchKey<Union>> = Union extends unknown
+  ? { known: IfPlain<Union, Omitted<Union, Keys>>; generic: Castable<Omit<Union, Keys>> }[Stage<Union | Keys>]
+  : Omit<Union, Keys>

@@ -1,0 +1,21 @@
+import type { Stage } from './internal/generic'
+import type { BranchKey } from './internal/keys'
+import type { IfPlain, PickAny, Picked } from './internal/select'
+
+/**
+ * `Pick`, branch by branch. The built-in one merges the branches, which loses the rule between them.
+ * A key that no branch has is an error, unless `Union` is generic.
+ *
+ * @example
+ * ```ts
+ * type Message = { id: number } & XOR<{ text: string }, { file: Uint8Array }>
+ * type Content = DistributedPick<Message, 'text' | 'file'>
+ *
+ * const content: Content = { text: 'hello' }
+ * //@ts-expect-error text still excludes a file
+ * const both: Content = { text: 'hello', file: new Uint8Array() }
+ * ```
+ */
+export type DistributedPick<Union, Keys extends BranchKey<Union>> = Union extends unknown
+  ? { known: IfPlain<Union, Picked<Union, Keys>>; generic: PickAny<Union, Keys> }[Stage<Union | Keys>]
+  : never

@@ -1,0 +1,21 @@
+import type { Staged } from './internal/generic'
+import type { Capture, Judged } from './internal/judge'
+
+/**
+ * For a parameter: it takes what `Union` takes and reads as `Union`, but an error says which keys conflict and which
+ * are missing. `Given` is a type parameter of the function, which the compiler infers.
+ *
+ * @example
+ * ```ts
+ * type Login = XOR<{ token: string }, { user: string; password: string }>
+ * declare function connect<Given extends object>(login: Explained<Login, Given>): void
+ *
+ * connect({ token: 't' })
+ * //@ts-expect-error 'user' needs 'password'
+ * connect({ user: 'ada' })
+ * ```
+ */
+export type Explained<Union, Given> = Staged<
+  Given,
+  { known: Judged<Union, Given>; generic: Union; written: Union | Capture<Given> }
+>

@@ -1,0 +1,37 @@
+// The parameter type for one argument: the union itself, or a type that makes the compiler print a sentence.
+import type { Blame } from './blame'
+import type { Trace } from './generic'
+import type { SetValues, Verdicts } from './given-keys'
+import type { KeysOfUnion } from './keys'
+import type { IsPlain, PlainMembers } from './plain'
+import type { ValueAt } from './select'
+
+/** `never`, but where `Given` is inferred from. */
+// A literal with an unannotated callback is first checked without it, and then yields nothing for `Trace`. It does for
+// a mapped type, with `unknown` in the callback's place.
+export type Capture<Given> = Trace<Given> | Trace<{ [Key in keyof Given]: Given[Key] }>
+
+/** `Given` with a function that fits any callback in place of each `unknown`. */
+type WithCallbacks<Given> = {
+  [Key in keyof Given]: unknown extends Given[Key] ? (...anything: unknown[]) => never : Given[Key]
+}
+
+/** The blamed keys, beside the other keys of `Given` as `Union` has them. An unknown one is left for the compiler. */
+// The two are not flattened, so that the compiler prints the first alone, where nothing can crowd a sentence out.
+// `Given` fits `Blamed` if that is empty, or blames only an `any`. The compiler's own message then stands.
+type Complaint<Union, Given, Plain = PlainMembers<Union>, Values = SetValues<Plain, Given>> =
+  Blame<Verdicts<Plain, Given, Values>, keyof Values> extends infer Blamed
+    ? Given extends Blamed
+      ? Union
+      : Blamed & { [Key in Exclude<keyof Given & KeysOfUnion<Plain>, keyof Blamed>]?: ValueAt<Plain, Key> }
+    : never
+
+/** For each member of `Given`, `Union` itself unless there is something to say. A valid argument stops at the first tests. */
+// `object` is what `Given` is when nothing was inferred. Of that and an empty literal, only the latter takes a string.
+export type Judged<Union, Given> = Given extends Union
+  ? Union
+  : WithCallbacks<Given> extends Union
+    ? Union
+    : [IsPlain<Given>, keyof Given | (string extends Given ? 'empty' : never)] extends [false, unknown] | [true, never]
+      ? Union
+      : Complaint<Union, Given>

@@ -1,0 +1,26 @@
+// Which keys a rule may name, and which it counts.
+import type { AreNames, KeysOfUnion, NamedKeysOfUnion } from './keys'
+import type { AddedKeys, Callable, NonPlain } from './plain'
+
+type CallableKeys<Union> = Union extends Callable ? AddedKeys<Union> : never
+
+/** The keys of the plain members or, if they have none, the properties of the callables. */
+type KeysOnOffer<Union> = [KeysOfUnion<Union>] extends [never] ? CallableKeys<Union> : KeysOfUnion<Union>
+
+/** A stand-in for `keyof` to give the keys that the plain members share: `keyof KeySource<{ a: 1 } | null>` is `'a'`. */
+// A member that passes through is replaced by one that has every key, so that it neither adds one nor takes one away.
+export type KeySource<Member, Union = Member> = Member extends NonPlain ? Record<KeysOnOffer<Union>, unknown> : Member
+
+/** The keys that a rule on `T` may name. */
+export type RuleKey<T> = keyof T | keyof KeySource<T>
+
+/** The properties that `Key` stands for: `NamesIn<{ a: 1; [key: string]: 1 }, string>` is `'a'`. */
+export type NamesIn<T, Key> = Key extends PropertyKey
+  ? AreNames<Key> extends true
+    ? Key
+    : Extract<NamedKeysOfUnion<T>, Key>
+  : never
+
+/** Fits `{ [Key in Keys]?: unknown }` only if `Keys` is empty or makes an index signature. */
+// In any other case that is a weak (all-optional) type with no key in common, which the compiler rejects.
+export type NoNameProbe = { ' no such key ': true }

@@ -1,0 +1,79 @@
+import { expectTypeOf } from 'expect-type'
+import type { ComponentProps } from 'react'
+import type { DiscriminatedUnion, Explained, OneOf, RequireAtLeastOne, XOR } from 'ts-exclusive'
+import { accepts } from './support'
+
+declare const token: unique symbol
+type Login = { onDone?: (tries: number) => void } & XOR<{ token: string }, { user: string; password: string }>
+declare function connect<Given extends object>(login: Explained<Login, Given>): void
+declare function Form<Given extends object>(props: Explained<Login, Given>): null
+
+// It takes what the union takes.
+declare const saved: Login, anything: any
+connect(saved)
+connect(anything)
+connect({ token: '', onDone: (tries) => tries.toFixed() })
+const form = <Form key="1" token="" onDone={(tries) => tries.toFixed()} />
+// @ts-expect-error a token excludes a user
+const mixed = <Form key="1" token="" user="" onDone={(tries) => tries.toFixed()} />
+// @ts-expect-error a key that no branch has
+connect({ token: '', tokn: '' })
+// @ts-expect-error one member of the variable's type lacks a password
+connect(saved as Login | { user: string })
+accepts<ComponentProps<typeof Form>>({ token: '' })
+
+// The body reads and narrows it as the union, and generic code can pass it on.
+function body<Given extends object>(login: Explained<Login, Given>): [Login, string] {
+  connect(login)
+  return [login, login.user !== undefined ? login.password : login.token]
+}
+const forward = <T extends Login>(login: T) => connect(login)
+// @ts-expect-error it lacks a password
+const forwardPart = <T extends { user: string }>(login: T) => connect(login)
+
+// The function's own type parameter is still inferred.
+declare function first<T, Given extends object>(from: Explained<OneOf<{ value: T; values: T[] }>, Given>): T
+expectTypeOf(first({ values: [1] })).toEqualTypeOf<number>()
+
+// With nothing to say, it is the union.
+expectTypeOf<Explained<Login, { token: 1 }>>().toEqualTypeOf<Login>()
+expectTypeOf<Explained<Login, object>>().toEqualTypeOf<Login>()
+expectTypeOf<Explained<Login, Date>>().toEqualTypeOf<Login>()
+expectTypeOf<Explained<Login, { token: string; onDone: unknown }>>().toEqualTypeOf<Login>()
+expectTypeOf<Explained<XOR<{ a: 1 | undefined; b: 1 }, { c: 1 }>, { a: undefined; b: unknown }>>().toEqualTypeOf<
+  XOR<{ a: 1 | undefined; b: 1 }, { c: 1 }>
+>()
+
+// The sentences. The order of a list is the compiler's, so those with several keys are matched by pattern.
+type Said<Union, Given, Key> = Explained<Union, Given>[Key & keyof Explained<Union, Given>]
+type Missing<Union, Given> = Said<Union, Given, symbol>
+type Flags = OneOf<Record<'a' | 'b' | 'c', boolean>, false>
+type Load = DiscriminatedUnion<'is', { idle: {}; busy: { progress: 1 } }>
+
+accepts<Said<Login, { token: ''; user: '' }, 'user'>>("'user' cannot be used with 'token'")
+// @ts-expect-error each key has a sentence of its own
+accepts<Said<Login, { token: ''; user: '' }, 'token'>>("'user' cannot be used with 'token'")
+expectTypeOf<Said<Flags, { a: true; b: boolean; c: false }, 'a'>>().toEqualTypeOf<"'a' cannot be used with 'b'">()
+expectTypeOf<Said<Flags, { a: true; b: true; c: false }, 'c'>>().toEqualTypeOf<boolean | undefined>()
+expectTypeOf<Said<Login, { user: ''; password: undefined }, 'user'>>().toEqualTypeOf<"'user' needs 'password'">()
+expectTypeOf<Said<Login, { user: ''; onDone: unknown }, 'user'>>().toEqualTypeOf<"'user' needs 'password'">()
+expectTypeOf<
+  Said<Load, { is: 'idle'; progress: 1 }, 'progress'>
+>().toEqualTypeOf<"'progress' cannot be used with this 'is'">()
+expectTypeOf<Said<Load, { is: 'busy' }, 'is'>>().toEqualTypeOf<"this 'is' needs 'progress'">()
+expectTypeOf<keyof Explained<Load, {}>>().toEqualTypeOf<'is'>()
+expectTypeOf<
+  Said<OneOf<{ a: 1; [token]: 1 }>, { a: 1; [token]: 1 }, 'a'>
+>().toEqualTypeOf<"'a' cannot be used with a symbol key">()
+expectTypeOf<
+  Said<XOR<{ ok: false; a: 1 }, { ok: true }>, { ok: true; a: 1 }, 'a'>
+>().toEqualTypeOf<"'a' cannot be used with this 'ok'">()
+
+type Key = `'${string}'`
+type Nine = Record<1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9, 1>
+type TwoOfThree = { a?: 1; b?: 1; c?: never } | { a?: 1; b?: never; c?: 1 } | { a?: never; b?: 1; c?: 1 }
+type Is<Sentence, Pattern> = [Sentence] extends [never] ? false : [Sentence] extends [Pattern] ? true : false
+accepts<Is<Missing<Flags, { a: false }>, `one of ${Key}, ${Key} or ${Key} is needed`>>(true)
+accepts<Is<Missing<RequireAtLeastOne<Omit<Nine, 9>>, {}>, `one of ${Key} or ${Key} is needed`>>(true)
+accepts<Is<Missing<RequireAtLeastOne<Nine>, {}>, `one of ${Key} or others is needed`>>(true)
+accepts<Is<Missing<TwoOfThree, { a: 1; b: 1; c: 1 }>, `${Key}, ${Key} and ${Key} cannot all be used together`>>(true)

@@ -1,0 +1,32 @@
+import { expectTypeOf } from 'expect-type'
+import type { Castable, Evidence, Stage, Staged, Trace, Until } from '../../src/internal/generic'
+
+expectTypeOf<Until<1 | { a: 1 } | unknown>>().toBeNever()
+expectTypeOf<Stage<any> | Stage<unknown> | Stage<never> | Stage<1 | null>>().toEqualTypeOf<'known'>()
+
+type Either<T> = { known: 1; generic: 2 }[Stage<T>]
+const payloadIsKnown = <T>(value: Either<{ data: T }>): 1 => value
+const readAsGeneric = <T>(value: Either<T | null>): 2 => value
+const writtenAsGeneric = <T>(): Either<T> => 2
+// @ts-expect-error generic code does not see the known entry
+const writtenAsKnown = <T>(): Either<T> => 1
+
+type Three<T> = Staged<T, { known: 1; generic: 2; written: 3 }>
+expectTypeOf<Three<string>>().toEqualTypeOf<1>()
+const read = <T>(value: Three<T>): 2 => value
+const written = <T>(): Three<T> => 3
+// @ts-expect-error only `written` can be assigned
+const writtenAsRead = <T>(): Three<T> => 2
+
+declare function traced<T>(value: Trace<T> | object, rows?: T[]): T
+expectTypeOf(traced({ a: 1 })).toEqualTypeOf<{ a: number }>()
+expectTypeOf(traced({ a: 1 }, [{ a: 1, b: 1 }])).toEqualTypeOf<{ a: number; b: number }>()
+
+const cast = <T extends { a: 1 }>(value: Castable<Omit<T, 'a'> & { b: 1 }>) => value as string
+// @ts-expect-error without it, the two do not overlap
+const uncast = <T extends { a: 1 }>(value: Omit<T, 'a'> & { b: 1 }) => value as string
+
+type Found<Keys extends PropertyKey> = true[] | Until<Keys> extends Evidence<Keys> ? 'found' : 'none'
+expectTypeOf<[Found<never>, Found<'a'>]>().toEqualTypeOf<['none', 'found']>()
+type FoundAtOnce<Proof> = true[] extends Proof ? 'found' : 'none'
+const atOnce = <K extends string>(): FoundAtOnce<Evidence<K>> => 'found'

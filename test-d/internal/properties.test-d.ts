@@ -1,0 +1,22 @@
+import { expectTypeOf } from 'expect-type'
+import type { Flatten } from '../../src/internal/flatten'
+import type { AddedKeys, IsPlain, RequiredPart } from '../../src/internal/plain'
+import type { IfPlain, Omitted, PickAny, Picked } from '../../src/internal/select'
+import type { Forbid, Present } from '../../src/internal/unset'
+
+expectTypeOf<Flatten<{ a: 1 } & ({ b: 2 } | { c: 3 })>>().toEqualTypeOf<{ a: 1; b: 2 } | { a: 1; c: 3 }>()
+
+expectTypeOf<[IsPlain<{}>, IsPlain<Date>, IsPlain<unknown>, IsPlain<any>]>().toEqualTypeOf<
+  [true, false, false, boolean]
+>()
+expectTypeOf<RequiredPart<{ a: 1; b?: 1 }>>().toEqualTypeOf<{ a: 1 }>()
+expectTypeOf<AddedKeys<string[] & { a: 1 }> | AddedKeys<Map<1, 1> & { b?: 1 }>>().toEqualTypeOf<'a' | 'b'>()
+
+expectTypeOf<PickAny<{ readonly a?: 1 }, 'a'>>().toEqualTypeOf<{ readonly a?: 1 }>()
+expectTypeOf<Omitted<{ a: 1; readonly b?: 1 }, 'a'>>().toEqualTypeOf<{ readonly b?: 1 }>()
+expectTypeOf<Picked<{ a: 1; [key: string]: 1 }, 'a' | 'b'>>().toEqualTypeOf<{ a: 1; b?: 1 }>()
+expectTypeOf<[IfPlain<{ a: 1 }, 0>, IfPlain<any, 0>, IfPlain<1, 0>]>().toEqualTypeOf<[0, 0, 1]>()
+
+expectTypeOf<[Forbid<'a', never>, Forbid<'a', null>]>().toEqualTypeOf<[{ a?: never }, { a?: null }]>()
+expectTypeOf<[Present<1 | null | undefined, null>, Present<null, null>]>().toEqualTypeOf<[1, never]>()
+const stays = <T>(value: T): Present<T | undefined, never> => value

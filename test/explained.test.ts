@@ -1,0 +1,75 @@
+// What `Explained` shows in an editor: its messages, and that nothing else differs from the plain union.
+import { describe, expect, test } from 'vitest'
+import { edit } from './editor/service'
+import { IMPORT_ALL } from './library'
+
+const header = (parameter: string) => `${IMPORT_ALL}
+interface Token {
+  /** A personal access token. */
+  /*declared*/token: string
+}
+type Login = { mode?: 'fast' | 'safe'; onDone?: (tries: number) => void } &
+  XOR<Token, { user: string; password: string }, { guest: true }>
+declare function connect<Given extends object>(login: ${parameter}): void
+declare function take<Union>(): <Given extends object>(value: Explained<Union, Given>) => void
+`
+const EXPLAINED = header('Explained<Login, Given>')
+const errorsOf = (source: string) => edit(source, ({ errors }) => errors())
+
+describe('a broken rule is put in words, at the key', () => {
+  test.each([
+    "connect({ token: '', guest: true })",
+    "connect({ token: '', guest: true, onDone: (tries) => tries.toFixed() })",
+    "const held = { token: '', guest: true as const }; connect(held)",
+    "connect({ user: '' })",
+    'connect({})',
+    'take<OneOf<{ cat: 1; dog: 1; fish: 1 }, null>>()({ cat: 1, dog: null, fish: 1 })',
+    "take<RequireWith<{ pin?: 1; key?: 1; cert?: 1 }, 'pin', 'key' | 'cert'>>()({ pin: 1 })",
+    "take<RequireAtLeastOne<{ id: 1; a?: 1; b?: 1 }, 'a' | 'b'>>()({ id: 1 })",
+    "take<DiscriminatedUnion<'is', { idle: {}; busy: { done: 1 } }>>()({ is: 'idle', done: 1 })",
+    "take<DiscriminatedUnion<'is', { idle: {}; busy: { done: 1 } }>>()({ is: 'busy' })",
+    'take<Either<{ a: 1 }, { b: 1 }>>()({ a: 1, b: 1 })',
+  ])('%s', async (call) => {
+    const errors = await errorsOf(EXPLAINED + call)
+    expect(errors[0].message).toMatch(/cannot be used with|needs|is needed/)
+    expect(errors).toMatchSnapshot()
+  })
+
+  test('with 50 keys at fault, each message stays short', async () => {
+    const keys = Array.from({ length: 50 }, (_, index) => `k${index}: 1`)
+    const errors = await errorsOf(`${EXPLAINED}take<OneOf<{ ${keys} }>>()({ ${keys} })`)
+    expect(errors).toHaveLength(50)
+    expect(errors[0]).toMatchSnapshot()
+    expect(Math.max(...errors.map(({ message }) => message.length))).toBeLessThan(200)
+  })
+})
+
+describe('as with the plain union', () => {
+  test.each([
+    'connect({ token: 1 })',
+    "connect({ token: '', tokn: '' })",
+    "connect({ token: '', mode: 'slow' })",
+    "connect({ token: '', onDone: (tries: string) => tries })",
+    'connect(5)',
+  ])('another mistake keeps its message: %s', async (call) => {
+    const errors = await errorsOf(EXPLAINED + call)
+    expect(errors).toHaveLength(1)
+    expect(errors).toEqual(await errorsOf(header('Login') + call))
+  })
+
+  test('completions, doc comments, definitions, callback parameters and literal types', async () => {
+    const calls = `connect({ /*empty*/ })
+connect({ user: '', /*next*/ })
+connect({ /*key*/token: '', /*literal*/mode: 'fast', onDone: (/*parameter*/tries) => tries })
+connect({ guest: true, mode: '/*value*/' })`
+    const seen = (source: string) =>
+      edit(source + calls, ({ completions, hover, definitions }) => ({
+        completions: ['empty', 'next', 'value'].map(completions),
+        hovers: ['key', 'literal', 'parameter'].map((mark) => `${hover(mark).type} ${hover(mark).doc}`.trim()),
+        definitions: definitions('key'),
+      }))
+    const explained = await seen(EXPLAINED)
+    expect(explained).toEqual(await seen(header('Login')))
+    expect(explained).toMatchSnapshot()
+  })
+})

@@ -1,0 +1,66 @@
+// What is claimed of a declaration `T`: lines of code, each of which the compiler should accept or reject.
+import { type Declaration, printDeclaration, printValue, type Value } from './declaration'
+import { isAccepted, isLeftOpen, type Mode } from './definition'
+import { valuesFor } from './generate'
+import { PADDING } from './members'
+
+export interface Claim {
+  code: string
+  expected: boolean
+  /** Whether a message for this line is true. */
+  mayPrint?(message: string): boolean
+}
+
+export type Claims = (declaration: Declaration, mode: Mode) => Claim[]
+
+/** Each value as a literal, and through a variable, where no excess-property check helps. */
+function uses(declaration: Declaration, mode: Mode, use: (value: string) => string, oracle: typeof isAccepted) {
+  return valuesFor(declaration).flatMap((value) => {
+    if (isLeftOpen(declaration, value, mode)) return []
+    const written = printValue(value)
+    const constant = typeof value === 'string' ? written : `${written} as const`
+    const expected = oracle(declaration, value, mode === 'exact')
+    return [use(written), `const held = ${constant}; ${use('held')}`].map((code) => ({ code: `{ ${code} }`, expected }))
+  })
+}
+
+/** `T` takes the values that the definition takes. */
+export const assignments =
+  (oracle: typeof isAccepted = isAccepted): Claims =>
+  (declaration, mode) =>
+    uses(declaration, mode, (value) => `const value: T = ${value}`, oracle)
+
+/** In a printed declaration: the objects, and the types of their properties. */
+const ARGUMENTS = [/\{[^{}]*\}/g, /(?<=: )[^;{}]+(?=;| \})/g]
+
+/** `T` is the same type when its objects, or their properties' types, come through a generic alias. */
+export const aliases: Claims = (declaration) =>
+  ARGUMENTS.flatMap((pattern) => {
+    const given: string[] = []
+    const generic = printDeclaration(declaration).replace(pattern, (found) => `P${given.push(found)}`)
+    if (given.length === 0) return []
+    // The parameters have no constraints, so the alias's own line may be an error.
+    const alias = `// @ts-ignore\ntype G<${given.map((_, index) => `P${index + 1}`)}> = ${generic}`
+    const same = (type: string) => `(<X>() => X extends ${type} ? 1 : 2)`
+    const test = `const same: ${same(`G<${given.join(', ')}>`)} extends ${same('T')} ? true : false = true`
+    return { code: `{ ${alias}\n${test} }`, expected: true }
+  })
+
+/** `Explained<T, …>` takes what `T` takes, and what a sentence says of two keys holds in every value that `T` takes. */
+export const explanations: Claims = (declaration, mode) => {
+  const accepted = valuesFor(declaration).filter((value) => isAccepted(declaration, value, mode === 'exact'))
+  const at = (value: Value, key: string) => (typeof value === 'string' ? undefined : value[key])
+  const isSet = (value: Value, key: string) => !PADDING.includes(at(value, key) ?? 'undefined')
+  const mayPrint = (message: string) =>
+    Array.from(message.matchAll(/"'(\w+)' (cannot be used with|needs) ([^"]*)"/g)).every(([, key, verb, list]) =>
+      Array.from(list.matchAll(/(?<!this )'(\w+)'/g)).every(([, other]) =>
+        accepted
+          .filter((value) => isSet(value, key))
+          .every((value) => (verb === 'needs' ? at(value, other) !== undefined : !isSet(value, other))),
+      ),
+    )
+  return [
+    { code: 'declare function take<Given extends object>(value: Explained<T, Given>): void;', expected: true },
+    ...uses(declaration, mode, (value) => `take(${value})`, isAccepted).map((claim) => ({ ...claim, mayPrint })),
+  ]
+}
