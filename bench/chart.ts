@@ -13,7 +13,7 @@ const UNIT = 220
 const LONGEST = 2
 const SERIES = [
   { name: 'instantiations', legend: 'instantiations', colour: '#1f6feb' },
-  { name: 'time', legend: 'check time', colour: '#d4a72c' },
+  { name: 'time', legend: 'total time', colour: '#d4a72c' },
 ] as const
 
 /** An SVG of our cost as a share of the cheapest peer's. */

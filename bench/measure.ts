@@ -1,23 +1,17 @@
+// Takes the figures.
+import os from 'node:os'
 import { compile, NEWEST, type Report } from '../scripts/compile'
 import type { Files } from '../scripts/scratch'
-import type { Entry, Workload } from './workloads'
+import type { Entry, Workload } from './contender'
+import type { Figures, Row } from './record'
 
 /** The compilers that are measured, each with its number of runs. The faster one needs more for a steady median. */
-export const RUNS: Record<string, number> = { '5.9': 5, [NEWEST]: 15 }
+export const RUNS: Record<string, number> = { '5.9': 5, [NEWEST]: 9 }
 
-export type Figures = Omit<Report, 'errors'>
-
-export interface Row {
-  workload: string
-  entry: Entry
-  /** By compiler. */
-  figures: Record<string, Figures>
-}
-
-export async function measureOnce({ label, source }: Entry, compiler: string, files: Files = {}): Promise<Figures> {
-  const { errors, ...figures } = await compile({ 'work.ts': source, ...files }, { compiler })
-  if (errors.length > 0) throw new Error(`${label} on ${compiler}: ${errors[0].message}`)
-  return figures
+export async function measureOnce({ label, source }: Entry, compiler: string, files: Files = {}): Promise<Report> {
+  const report = await compile({ 'work.ts': source, ...files }, { compiler })
+  if (report.errors.length > 0) throw new Error(`${label} on ${compiler}: ${report.errors[0].message}`)
+  return report
 }
 
 function medians(samples: Figures[]): Figures {
@@ -27,31 +21,33 @@ function medians(samples: Figures[]): Figures {
     instantiations: median('instantiations'),
     checkSeconds: median('checkSeconds'),
     totalSeconds: median('totalSeconds'),
-    megabytes: median('megabytes'),
+    megabytes: Number(median('megabytes').toFixed(1)),
   }
 }
 
-/** The entries take turns, one process at a time, so that a slow spell of the machine falls on all alike. */
+/** Each job's medians. The jobs take turns, one process at a time, so that a slow spell falls on all alike. */
+export async function interleave(runs: number, jobs: (() => Promise<Figures>)[]): Promise<Figures[]> {
+  const samples: Figures[][] = jobs.map(() => [])
+  for (let run = 0; run < runs; run++) {
+    for (const [index, job] of jobs.entries()) samples[index].push(await job())
+  }
+  return samples.map(medians)
+}
+
 export async function measure({ name, entries }: Workload): Promise<Row[]> {
-  const rows: Row[] = entries.map((entry) => ({ workload: name, entry, figures: {} }))
+  const rows: Row[] = entries.map(({ label, side, rivals }) => ({ workload: name, label, side, rivals, figures: {} }))
   for (const [compiler, runs] of Object.entries(RUNS)) {
-    const samples: Figures[][] = entries.map(() => [])
-    for (let run = 0; run < runs; run++) {
-      for (const [index, entry] of entries.entries()) samples[index].push(await measureOnce(entry, compiler))
-    }
-    for (const [index, row] of rows.entries()) row.figures[compiler] = medians(samples[index])
+    const figures = await interleave(
+      runs,
+      entries.map((entry) => () => measureOnce(entry, compiler)),
+    )
+    for (const [index, row] of rows.entries()) row.figures[compiler] = figures[index]
   }
   return rows
 }
 
-/** The peer with the fewest instantiations on `compiler`, among those that a row of ours is compared with. */
-export function cheapestPeer(row: Row, rows: Row[], compiler: string): Row {
-  const isRival = ({ workload, entry }: Row): boolean =>
-    workload === row.workload && entry.side === 'peer' && (row.entry.rivals?.includes(entry.label) ?? true)
-  return rows.filter(isRival).sort((a, b) => a.figures[compiler].instantiations - b.figures[compiler].instantiations)[0]
-}
-
-/** A figure of ours, as a share of the cheapest peer's. */
-export function ratio(row: Row, rows: Row[], compiler: string, name: keyof Figures): number {
-  return row.figures[compiler][name] / cheapestPeer(row, rows, compiler).figures[compiler][name]
+export function hardware(): string {
+  const cpus = os.cpus()
+  const memory = Math.round(os.totalmem() / 2 ** 30)
+  return `${cpus[0].model}, ${cpus.length} cores, ${memory} GiB, ${os.type()} ${os.arch()}, Node ${process.versions.node}`
 }

@@ -1,44 +1,40 @@
-// The measured parts of docs/performance.md, which is the one record of the figures.
-import os from 'node:os'
-import { ROOT, read, writeFiles } from '../scripts/scratch'
+// The measured parts of docs/performance.md, made from the recorded figures.
+import { NEWEST } from '../scripts/compile'
+import { type Files, ROOT, read, writeFiles } from '../scripts/scratch'
+import { drawChart } from './chart'
+import { load } from './record'
+import { bars, othersTable, realTable, sizedTable } from './tables'
 
 const PAGE = 'docs/performance.md'
 
-type Section = 'hardware' | 'ratios' | 'figures' | 'scale'
-
-function locate(page: string, section: Section): [start: number, end: number] {
-  const opening = `<!-- ${section} -->\n`
-  const start = page.indexOf(opening)
-  const end = page.indexOf(`\n<!-- /${section} -->`)
-  if (start < 0 || end < 0) throw new Error(`${PAGE} has no section "${section}"`)
-  return [start + opening.length, end]
+function withSection(page: string, [section, text]: [string, string]): string {
+  const marked = new RegExp(`(<!-- ${section} -->\\n)[^]*?(<!-- /${section} -->)`)
+  if (!marked.test(page)) throw new Error(`${PAGE} has no section "${section}"`)
+  return page.replace(marked, (_, opening, closing) => `${opening}${text}\n${closing}`)
 }
 
-/** Prints `text`, and with `--write` on the command line puts it on the page too. */
-export function publish(section: Section, text: string): void {
-  console.log(`\n${text}`)
+/** The page and its chart, as they should be. */
+export function published(): Files {
+  const real = load('real')
+  const { hardware, rows } = load('workloads')
+  const sections = {
+    real: realTable(real.rows),
+    sized: sizedTable(rows),
+    others: othersTable(rows),
+    hardware: `${[...new Set([real.hardware, hardware])].join('; ')}.`,
+  }
+  return {
+    [PAGE]: Object.entries(sections).reduce(withSection, read(PAGE)),
+    'docs/performance.svg': drawChart(
+      `Cost as a share of the cheapest peer's, TypeScript ${NEWEST}. Less is better.`,
+      bars(rows),
+    ),
+  }
+}
+
+/** With `--write` on the command line, runs `record` and brings the page up to date. */
+export function publishIfAsked(record: () => void): void {
   if (!process.argv.includes('--write')) return
-  const page = read(PAGE)
-  const [start, end] = locate(page, section)
-  writeFiles(ROOT, { [PAGE]: page.slice(0, start) + text + page.slice(end) })
-}
-
-/** A Markdown table whose first `labels` columns are text and whose others are figures. */
-export function table(labels: number, header: string[], rows: string[][]): string {
-  const rule = header.map((_, column) => (column < labels ? '---' : '--:'))
-  return [header, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
-}
-
-/** The rows of a table on the page, each by its columns' names. */
-export function readTable(section: Section): Record<string, string>[] {
-  const page = read(PAGE)
-  const lines = page.slice(...locate(page, section)).split('\n')
-  const [header, , ...rows] = lines.map((line) => line.slice('| '.length, -' |'.length).split(' | '))
-  return rows.map((cells) => Object.fromEntries(cells.map((cell, column) => [header[column], cell])))
-}
-
-export function hardware(): string {
-  const cpus = os.cpus()
-  const memory = Math.round(os.totalmem() / 2 ** 30)
-  return `${cpus[0].model}, ${cpus.length} cores, ${memory} GiB, ${os.type()} ${os.arch()}, Node ${process.versions.node}`
+  record()
+  writeFiles(ROOT, published())
 }

@@ -1,8 +1,9 @@
-// Finds the most branches and keys that compile under a cap. With `--write` it updates docs/performance.md.
+// Finds the most branches and keys that compile under a cap.
 import { compile, Unfinished } from '../scripts/compile'
+import { type Contender, labelOf } from './contender'
 import { RUNS } from './measure'
-import { publish, table } from './page'
-import { type Contender, labelOf, WAYS, waysEntry } from './workloads'
+import { table } from './tables'
+import { FAMILIES, waysEntry } from './ways'
 
 const CAP = { seconds: 20, megabytes: 2048 }
 const STEPS = [50, 200, 500, 750, 1000, 1500, 2000, 3000]
@@ -11,7 +12,7 @@ const STEPS = [50, 200, 500, 750, 1000, 1500, 2000, 3000]
 async function obstacle(contender: Contender<string[]>, ways: number, compiler: string): Promise<string | undefined> {
   try {
     const { errors, megabytes } = await compile(
-      { 'work.ts': waysEntry(contender, ways, 1).source },
+      { 'work.ts': waysEntry(FAMILIES.shapes, contender, ways, 1).source },
       { compiler, cap: CAP },
     )
     // The heap flag does not bind 7.x, which is a native program.
@@ -38,10 +39,12 @@ async function climb(contender: Contender<string[]>, compiler: string): Promise<
 
 const compilers = Object.keys(RUNS)
 const rows: string[][] = []
-for (const contender of [...WAYS.shapes, ...WAYS.keys].filter(({ maxWays }) => maxWays !== 2)) {
+for (const contender of [...FAMILIES.shapes.contenders, ...FAMILIES['exactly one'].contenders].filter(
+  ({ maxWays }) => maxWays !== 2,
+)) {
   console.error(`Climbing with ${labelOf(contender)}`)
   const cells = [labelOf(contender)]
   for (const compiler of compilers) cells.push(...(await climb(contender, compiler)))
   rows.push(cells)
 }
-publish('scale', table(1, ['Type', ...compilers.flatMap((compiler) => [`${compiler} most`, `${compiler} next`])], rows))
+console.log(table(1, ['Type', ...compilers.flatMap((compiler) => [`${compiler} most`, `${compiler} next`])], rows))

@@ -56,6 +56,8 @@ type Each<A, B> = XOR<A, B> | Exclusive<A | B> | Either<A, B> | OneOf<[A, B]>
 // `Either` and `DiscriminatedUnion` can be built from a type parameter, or beside one.
 {
   const from = <T extends object>(data: T): Either<T, Link> => data
+  // @ts-expect-error any object is no `T`
+  const empty = <T extends object>(data: object): Either<T, Link> => data
   const fromSecond = <T extends object>(data: T): Either<Link, T> => data
   const beside = <T extends Disk>(): Either<T, Link | null>[] => [{ url: 'u' }, null]
   // @ts-expect-error a path excludes a url

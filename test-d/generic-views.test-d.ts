@@ -17,6 +17,8 @@ import type { Disk, Message } from './support'
   const whole = <J extends Job>(draft: DistributedOmit<J, 'id'>): J => draft
   const pick = <T, K extends keyof T>(part: DistributedPick<T, K>): Pick<T, K> => part
   const byKey = <K extends keyof Job>(draft: DistributedOmit<Job, K>): Omit<Job, K> => draft
+  // @ts-expect-error the key may be the id
+  const wholeByKey = <K extends keyof Job>(draft: DistributedOmit<Job, K>): Job => draft
   const widen = <J extends Job, More>(draft: DistributedOmit<J & More, 'id'>): DistributedOmit<Job & More, 'id'> =>
     draft
   const narrow = <M extends Message>(draft: DistributedOmit<M, 'id'>): string | Date => draft.text ?? draft.file

@@ -1,5 +1,12 @@
-import { type AnchorHTMLAttributes, type ButtonHTMLAttributes, forwardRef, memo } from 'react'
-import type { OneOf, XOR } from 'ts-exclusive'
+import {
+  type AnchorHTMLAttributes,
+  type ButtonHTMLAttributes,
+  type ComponentProps,
+  type ElementType,
+  forwardRef,
+  memo,
+} from 'react'
+import type { DistributedOmit, Explained, OneOf, XOR } from 'ts-exclusive'
 
 type ActionProps = XOR<
   AnchorHTMLAttributes<HTMLAnchorElement> & { href: string },
@@ -26,3 +33,16 @@ type SelectProps<T> = XOR<{ value: T; onPick(value: T): void }, { values: T[]; o
 declare function Select<T>(props: SelectProps<T>): null
 const single = <Select value={1} onPick={(picked) => picked.toFixed()} />
 const many = <Select values={['a']} onPickMany={(picked) => picked.map((text) => text.trim())} />
+
+declare function Worded<Given extends object>(props: Explained<ActionProps, Given>): null
+const clicked = <Worded key="1" disabled onClick={(event) => event.button} />
+// @ts-expect-error a link cannot be disabled
+const clickedLink = <Worded key="1" href="/" disabled onClick={(event) => event.button} />
+const props: ComponentProps<typeof Worded> = { href: '/' }
+
+// A polymorphic component's own prop stays optional in the rest.
+type IconProps<Tag extends ElementType> = { icon?: string; tone?: string } & DistributedOmit<
+  ComponentProps<Tag>,
+  'icon'
+>
+const withIcon = <Tag extends ElementType>({ tone, ...rest }: IconProps<Tag>) => ({ icon: 'star', ...rest })

@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest'
+import { labelOf } from '../bench/contender'
 import { measureOnce } from '../bench/measure'
-import { readTable } from '../bench/page'
-import { labelOf, WAYS, waysEntry } from '../bench/workloads'
+import { published } from '../bench/page'
+import { load } from '../bench/record'
+import { ratio, sorted } from '../bench/tables'
+import { FAMILIES, waysEntry } from '../bench/ways'
 import { compile, NEWEST } from '../scripts/compile'
 import { read } from '../scripts/scratch'
 import { budget, OUR_ENTRIES } from './budget'
@@ -14,21 +17,29 @@ test.concurrent.each(OUR_ENTRIES)(
   },
 )
 
-const UNBOUNDED = [...WAYS.shapes, ...WAYS.keys].filter(({ from, maxWays }) => from === 'ts-exclusive' && !maxWays)
+const UNBOUNDED = [...FAMILIES.shapes.contenders, ...FAMILIES['exactly one'].contenders].filter(
+  ({ from, maxWays }) => from === 'ts-exclusive' && !maxWays,
+)
 
 test.concurrent.each(UNBOUNDED.map((contender) => ({ label: labelOf(contender), contender })))(
   '$label takes 500 ways',
   async ({ contender }) => {
-    expect((await compile({ 'work.ts': waysEntry(contender, 500, 1).source }, { compiler: NEWEST })).errors).toEqual([])
+    expect(
+      (await compile({ 'work.ts': waysEntry(FAMILIES.shapes, contender, 500, 1).source }, { compiler: NEWEST })).errors,
+    ).toEqual([])
   },
 )
 
-test.each(['XOR', 'Exclusive', 'RequireOnlyOne', 'OneOf'])(
-  "the README's ratios for %s are the recorded ones",
-  (type) => {
-    const rows = readTable('ratios').filter(
-      ({ Type, Workload }) => Type === type && /^\d+ (shapes|keys)/.test(Workload),
-    )
-    expect(read('README.md')).toContain(`| \`${type}\` | ${rows.map((row) => row[`${NEWEST} count`]).join(' | ')} |`)
-  },
-)
+test('the performance page and its chart show the recorded figures', () => {
+  for (const [file, text] of Object.entries(published())) expect(read(file), file).toBe(text)
+})
+
+test("the README's figures are the recorded ones", () => {
+  const span = (ratios: number[]) => `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`
+  const { rows } = load('workloads')
+  const real = load('real').rows.map(({ own, ours }) => ours.instantiations / own.instantiations)
+  const peers = sorted(rows)
+    .sized.flat()
+    .map((row) => ratio(row, rows, NEWEST, 'instantiations'))
+  expect(read('README.md').match(/\d\.\d\d to \d\.\d\d/g)).toEqual([span(real), span(peers)])
+})

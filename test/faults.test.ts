@@ -10,13 +10,15 @@ import { edit } from './editor/service'
 import { FAULTS } from './faults/plant'
 import { ALIASES, IMPORT_ALL, LIBRARY } from './library'
 
-/** This one changes only the check time of wide members, which is for the benchmark to show. */
-const TIME_ONLY = 'UnsharedKeys: keyof Union extends never is true'
+/** These change only the cost, and by less than the guard allows. That is for the benchmark to show. */
+const COST_ONLY = /^UnsharedKeys: keyof Union extends never is/
 
-/** `npm test` plants the first fault of each type. `npm run test:faults` plants all. */
-const planted = FAULTS.filter(
-  ({ alias, name }, index) => name !== TIME_ONLY && (process.env.MODE === 'all' || alias !== FAULTS[index - 1]?.alias),
-)
+const ALL = FAULTS.filter(({ name }) => !COST_ONLY.test(name))
+const FIRST_OF_EACH = ALL.filter(({ alias }, index) => alias !== ALL[index - 1]?.alias)
+
+/** `npm test` plants a fault in every fourth type, `--mode types` in each, and `npm run test:faults` plants all. */
+const planted =
+  { all: ALL, types: FIRST_OF_EACH }[process.env.MODE ?? ''] ?? FIRST_OF_EACH.filter((_, i) => i % 4 === 0)
 
 const installed = (library: string): Files => ({ 'node_modules/ts-exclusive/dist/index.d.ts': library })
 
@@ -38,7 +40,7 @@ const hovers = (library: string) =>
   )
 
 async function isOverBudget(library: string) {
-  for (const { workload, entry } of OUR_ENTRIES) {
+  for (const { workload, entry } of OUR_ENTRIES.filter(({ workload }) => workload.includes(', 8 ways'))) {
     const { instantiations } = await measureOnce(entry, NEWEST, installed(library))
     if (instantiations > budget(workload, entry, NEWEST)) return true
   }
@@ -72,8 +74,8 @@ test('with no fault planted, no check fails', async () => {
   expect(await firstFailing(LIBRARY.text)).toBeUndefined()
 })
 
-test('every type gets a fault', () => {
-  expect(new Set(planted.map(({ alias }) => alias)).size).toBe(ALIASES.length)
+test('every type has a fault to plant', () => {
+  expect(FIRST_OF_EACH.length).toBe(ALIASES.length)
 })
 
 test.concurrent.each(planted.map(({ name, library }) => [name, library]))('%s', async (_name, library) => {

@@ -24,7 +24,7 @@ export type Castable<Form> = Form | Until<Form>
 // the name of the user's alias. `Named` around it would stop the compiler from reading it that way.
 type Direction<Now> = Now extends unknown ? { known: 'read' | 'named'; generic: 'written' }[Stage<Now>] : never
 
-type Forms = Record<'known' | 'generic' | 'written', unknown>
+type Forms = { known: unknown; generic: unknown; written: unknown }
 
 // A value fits a waiting conditional if it fits the true branch, and the test already holds.
 type Directed<Use, T, Entries extends Forms> = Use extends 'written' ? Entries['written'] : Entries[Stage<T>]

@@ -69,5 +69,6 @@ export type Having<All extends Verdict, Name extends keyof Verdict, Keys> = All 
 
 /** The keys that every one of `All` has in its set `Name`. */
 // `keyof` a union gives the keys that its members share.
-export type Common<All extends Verdict, Name extends keyof Verdict> = All[Name] &
-  keyof (All extends unknown ? Record<All[Name], true> : never)
+export type Common<All extends Verdict, Name extends keyof Verdict> = keyof (All extends unknown
+  ? Record<All[Name], true>
+  : never)

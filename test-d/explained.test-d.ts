@@ -1,26 +1,29 @@
 import { expectTypeOf } from 'expect-type'
-import type { ComponentProps } from 'react'
 import type { DiscriminatedUnion, Explained, OneOf, RequireAtLeastOne, XOR } from 'ts-exclusive'
 import { accepts } from './support'
 
 declare const token: unique symbol
 type Login = { onDone?: (tries: number) => void } & XOR<{ token: string }, { user: string; password: string }>
 declare function connect<Given extends object>(login: Explained<Login, Given>): void
-declare function Form<Given extends object>(props: Explained<Login, Given>): null
 
 // It takes what the union takes.
 declare const saved: Login, anything: any
 connect(saved)
 connect(anything)
 connect({ token: '', onDone: (tries) => tries.toFixed() })
-const form = <Form key="1" token="" onDone={(tries) => tries.toFixed()} />
-// @ts-expect-error a token excludes a user
-const mixed = <Form key="1" token="" user="" onDone={(tries) => tries.toFixed()} />
 // @ts-expect-error a key that no branch has
 connect({ token: '', tokn: '' })
 // @ts-expect-error one member of the variable's type lacks a password
 connect(saved as Login | { user: string })
-accepts<ComponentProps<typeof Form>>({ token: '' })
+
+// `Given` is the argument's own type.
+declare class Session {
+  private open: true
+  token: string
+}
+declare function given<Given extends object>(login: Explained<Login, Given>): Given
+accepts<Session>(given(new Session()))
+expectTypeOf(given({ token: '', onDone: (_tries) => {} })).toHaveProperty('token')
 
 // The body reads and narrows it as the union, and generic code can pass it on.
 function body<Given extends object>(login: Explained<Login, Given>): [Login, string] {
