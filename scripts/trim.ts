@@ -1,4 +1,4 @@
-// The last step of the build. It shrinks the helpers in the declarations, which no user's hover shows; src/ is for reading.
+// The last step of the build. It shrinks the helpers in the declarations, which no user's hover shows.
 import ts from 'typescript'
 import { ROOT, read, writeFiles } from './scratch'
 

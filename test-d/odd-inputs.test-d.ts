@@ -68,7 +68,7 @@ type EachRule<T> = [RequireOnlyOne<T>, RequireAtLeastOne<T>, RequireOneOrNone<T>
   const overloaded = (route: RequireOnlyOne<Route & ((to: string) => 2)>): (1 | 2)[] => [route(), route('')]
 }
 
-// So does a rule on keys that were added to an array or a promise. Their own keys, and another member's, leave them alone.
+// So does a rule on keys that were added to an array or a promise. One on their built-in keys does not.
 {
   type Pair = { a?: 1; b?: 1 }
   type Passing = (1[] & Pair) | (Promise<1> & Pair)

@@ -21,21 +21,25 @@ type Conflict<
   Keys,
 > = `${Quoted<Key>} cannot be used with ${Listed<Rivals<All, Key, Keys>, 'or'>}`
 
-/** The keys that the branches `Some` all lack. One that every branch lacks is no matter of a rule. */
-type Wanted<All extends Verdict, Some extends Verdict> = Exclude<Common<Some, 'lacks'>, Common<All, 'lacks'>>
+/** The keys that every branch lacks, which are no matter of a rule. */
+type AllLack<All extends Verdict> = Common<All, 'lacks'>
+
+/** The further keys that all the branches lack which allow, or take, `Key`. */
+type Wanted<All extends Verdict, Name extends keyof Verdict, Key> = Exclude<
+  Common<Having<All, Name, Key>, 'lacks'>,
+  AllLack<All>
+>
+
+type Subject<All extends Verdict, Key> = [Wanted<All, 'takes', Key>] extends [Wanted<All, 'allows', Key>]
+  ? Quoted<Key>
+  : `this ${Quoted<Key>}`
 
 /** `'user' needs 'password'` */
-type Need<All extends Verdict, Key, Needed = Wanted<All, Having<All, 'takes', Key>>> = `${[Needed] extends [
-  Wanted<All, Having<All, 'allows', Key>>,
-]
-  ? ''
-  : 'this '}${Quoted<Key>} needs ${Listed<Quoted<Needed>, 'and'>}`
+type Need<All extends Verdict, Key> = `${Subject<All, Key>} needs ${Listed<Quoted<Wanted<All, 'takes', Key>>, 'and'>}`
 
-/** `one of 'token' or 'user' is needed`, if each of the branches `Open` lacks something more than all do. */
-type Choice<All extends Verdict, Open extends Verdict> = [Extract<Open, { lacks: Common<All, 'lacks'> }>] extends [
-  never,
-]
-  ? `one of ${Listed<Quoted<Exclude<Open['lacks'], Common<All, 'lacks'>>>, 'or'>} is needed`
+/** `one of 'token' or 'user' is needed`, unless one of the branches `Open` lacks only what all do. */
+type Choice<All extends Verdict, Open extends Verdict> = [Extract<Open, { lacks: AllLack<All> }>] extends [never]
+  ? `one of ${Listed<Quoted<Exclude<Open['lacks'], AllLack<All>>>, 'or'>} is needed`
   : never
 
 /** `'a', 'b' and 'c' cannot all be used together`, for keys that fit in pairs but that no branch allows at once. */
@@ -56,16 +60,22 @@ type Unmet<Sentence> = [Sentence] extends [never] ? unknown : { [rule]: Sentence
 /** `First`, unless it has no key. */
 type OrElse<First, Second> = keyof First extends never ? Second : First
 
+/** For keys that no branch takes together. */
+type TooMany<All extends Verdict, Keys extends PropertyKey> = OrElse<
+  Said<{ [Key in Keys]: Conflict<All, Key, Keys> }>,
+  Unmet<Crowd<All, Keys>>
+>
+
+/** For keys that the branches `Open` take. What all lack is simply required, so that the compiler names it. */
+type TooFew<All extends Verdict, Keys extends PropertyKey, Open extends Verdict> = OrElse<
+  Said<{ [Key in Keys]: Need<All, Key> }>,
+  OrElse<Unmet<Choice<All, Open>>, { [Key in AllLack<All>]: unknown }>
+>
+
 /** Properties that the argument cannot fit: a blamed key must hold its sentence. */
-// A key that every branch lacks is simply required, since the compiler does not always name it for a union.
 // Where no branch takes some value at all, the mistake is in that value, and there is nothing to say.
-export type Blame<All extends Verdict, Keys extends PropertyKey, Open extends Verdict = Having<All, 'takes', Keys>> = [
-  Keys,
-] extends [All['takes']]
-  ? [Open] extends [never]
-    ? OrElse<Said<{ [Key in Keys]: Conflict<All, Key, Keys> }>, Unmet<Crowd<All, Keys>>>
-    : OrElse<
-        Said<{ [Key in Keys]: Need<All, Key> }>,
-        OrElse<Unmet<Choice<All, Open>>, { [Key in Common<All, 'lacks'>]: unknown }>
-      >
+export type Blame<All extends Verdict, Keys extends PropertyKey> = [Keys] extends [All['takes']]
+  ? [Having<All, 'takes', Keys>] extends [never]
+    ? TooMany<All, Keys>
+    : TooFew<All, Keys, Having<All, 'takes', Keys>>
   : unknown

@@ -6,8 +6,8 @@ import type { GenericRule, RuleBranches } from './rule'
 import type { KeySource } from './rule-keys'
 
 // Comparing the members of a union would read their properties, which makes a recursive type circular. So their marks
-// are counted: in `Marks<…> extends Mark<never> & infer Several`, inference strikes a lone mark out of the intersection,
-// which leaves `Several` unknown.
+// are counted: in `Marks<…> extends Mark<never> & infer Several`, inference strikes a lone mark out of the
+// intersection, which leaves `Several` unknown.
 
 /** A type of its own for each `_Member`, though all look alike. */
 type Mark<_Member> = { mark: true }
@@ -26,8 +26,8 @@ type OfOthers<Choices, Unset> =
     : never
 
 /** Generic code takes `T` for an object, and `T | { url: string }` for the union that it visibly is. */
-// Inference strikes a lone `Choices` out, and leaves a union, still generic, in `Several`. The arrays keep the test from
-// waiting for `Choices`, and `Until` keeps it from answering here.
+// Inference strikes a lone `Choices` out, and leaves a union, still generic, in `Several`. The arrays keep the test
+// from waiting for `Choices`, and `Until` keeps it from answering here.
 type OfGeneric<Choices, Unset> = Choices[] | Until<Unset> extends (Choices & infer Several)[]
   ? {
       known: GenericRule<'exactlyOne', Choices, keyof Choices, Unset, unknown>

@@ -4,7 +4,7 @@ import type { AreNames, InheritedKey, KeysOfUnion } from './keys'
 import type { NonPlain, RequiredPart } from './plain'
 
 /** Read, it is the constraints of `Union`'s generic members, as far as they bring keys beyond `Known`. */
-// A known member has no such key and drops out at once. A generic one waits, and is read with its constraint in its place.
+// A known member has no such key and drops out at once. A generic one waits, and is read as its constraint.
 type Constraints<Union, Known> = Union extends NonPlain
   ? never
   : { known: (keyof Union)[] extends Known[] ? never : Union; generic: never }[Stage<Union>]
@@ -21,7 +21,7 @@ type Assigned<Member, Others> = Member extends unknown
   ? { known: RequiredPart<Member>; generic: Member & Others }[Stage<Member>]
   : never
 
-/** `Member` beside `Others`, which forbids what it lacks. In `XOR<T, { url: string }>`, both branches have `T`'s keys. */
+/** `Member` beside `Others`, which forbids what it lacks. In `XOR<T, { url: 1 }>`, both branches have `T`'s keys. */
 // It is not flattened: each property would be looked up in `Others` too, whose keys are unknown, and read as `never`.
 export type GenericBranch<Member, Union, Others, Unset> = {
   known: Member &

@@ -7,8 +7,8 @@
 export type Until<T> = T extends unknown ? never : never
 
 /** `'known'`, or to generic code `'generic'`: `Stage<{ data: T }>` is known, and `Stage<T | null>` is generic. */
-// While a conditional waits, what it infers counts as `unknown`, so generic code sees the last branch alone. A lookup by
-// the result is read and written as its `generic` entry, infers nothing, and is made anew once `T` is known.
+// While a conditional waits, what it infers counts as `unknown`, so generic code sees the last branch alone. A lookup
+// by the result is read and written as its `generic` entry, infers nothing, and is made anew once `T` is known.
 export type Stage<T> = Until<T> | true extends infer Seen ? (Seen extends true ? 'known' : 'generic') : never
 
 /** `never`, but a place to infer `T` from, and a reason to allow `value as T`. */

@@ -26,7 +26,7 @@ type Complaint<Union, Given, Plain = PlainMembers<Union>, Values = SetValues<Pla
       : Blamed & { [Key in Exclude<keyof Given & KeysOfUnion<Plain>, keyof Blamed>]?: ValueAt<Plain, Key> }
     : never
 
-/** For each member of `Given`, `Union` itself unless there is something to say. A valid argument stops at the first tests. */
+/** `Union` itself, unless there is something to say of `Given`. A valid argument stops at the first two tests. */
 // `object` is what `Given` is when nothing was inferred. Of that and an empty literal, only the latter takes a string.
 export type Judged<Union, Given> = Given extends Union
   ? Union

@@ -7,7 +7,7 @@ type CallableKeys<Union> = Union extends Callable ? AddedKeys<Union> : never
 /** The keys of the plain members or, if they have none, the properties of the callables. */
 type KeysOnOffer<Union> = [KeysOfUnion<Union>] extends [never] ? CallableKeys<Union> : KeysOfUnion<Union>
 
-/** A stand-in for `keyof` to give the keys that the plain members share: `keyof KeySource<{ a: 1 } | null>` is `'a'`. */
+/** Its `keyof` is the keys that the plain members share: `keyof KeySource<{ a: 1 } | null>` is `'a'`. */
 // A member that passes through is replaced by one that has every key, so that it neither adds one nor takes one away.
 export type KeySource<Member, Union = Member> = Member extends NonPlain ? Record<KeysOnOffer<Union>, unknown> : Member
 

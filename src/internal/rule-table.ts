@@ -19,12 +19,13 @@ type Dependent<T, Keys extends keyof T, Needed extends keyof T, Unset> =
 
 /**
  * Each rule's branches, on the named `Keys` of one object `T`. A branch says of each key, once, whether it is filled,
- * free or forbidden: for `'a' | 'b'`, `exactlyOne` is `(Filled<'a'> & Forbidden<'b'>) | (Filled<'b'> & Forbidden<'a'>)`.
+ * free or forbidden. For `'a' | 'b'`, `exactlyOne` is
+ * `(Filled<'a'> & Forbidden<'b'>) | (Filled<'b'> & Forbidden<'a'>)`.
  * `Key extends unknown` makes a branch for each key. `Extra` is whatever else a rule's export passes.
  */
 // If two parts shared a key, the compiler would read its type at once, which makes a recursive type circular.
 export type RuleTable<T, Keys extends keyof T, Unset, Extra, Key extends keyof T = Keys> = {
-  // `KeysMinus` and, for the default `Unset`, the two parts are written out: a call costs an instantiation per argument.
+  // `KeysMinus` and, for the default `Unset`, the parts are written out: a call costs an instantiation per argument.
   exactlyOne: Key extends unknown
     ? Keys | true extends Key | InheritedKey | infer Rest
       ? Unset[] extends never[]

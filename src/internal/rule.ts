@@ -1,29 +1,13 @@
 // Applies a row of the rule table to any type: a union, a dictionary, a callable or a type parameter.
 import type { Flatten, Named } from './flatten'
 import type { Stage, Trace } from './generic'
-import type { AddedKeys, IsPlain, NonPlain } from './plain'
+import type { IsPlain, NonPlain } from './plain'
 import type { NamesIn, NoNameProbe } from './rule-keys'
+import type { OnPassing } from './rule-on-passing'
 import type { RuleTable } from './rule-table'
-import type { Cast, Omitted, PickAny } from './select'
+import type { Cast, Untouched } from './select'
 
-/** The properties of `Shape` that a rule on `Keys` leaves alone. */
-export type Untouched<Shape, Keys> = keyof Shape extends Keys ? unknown : Omitted<Shape, Keys>
-
-/** A callable that does not require `Keys`. If it did, it is rebuilt from its last signature. */
-type Releasing<Member, Keys> = Member extends (...args: infer Arguments) => infer Result
-  ? Record<never, never> extends PickAny<Member, Keys>
-    ? Member
-    : ((...args: Arguments) => Result) & Untouched<Member, Keys>
-  : Member
-
-/** A member that is no plain object obeys a rule on keys of its own, but not on its kind's, such as an array's `sort`. */
-type OnPassing<Member, Keys, Branches> = [Keys] extends [keyof Member]
-  ? [Extract<Keys, AddedKeys<Member>>] extends [never]
-    ? Member
-    : Releasing<Member, Keys> & Branches
-  : Member
-
-/** With nothing to count, a dictionary stays as it is. So does `T` given no `Keys`, unless the rule then has no branch. */
+/** With nothing to count, a dictionary stays as it is. So does `T` given no `Keys`, if the rule has a branch. */
 type OnNoNames<Name extends string, T, Keys, Extra> =
   IsPlain<T> extends true ? ([Keys | RuleTable<T, never, never, Extra>[Name]] extends [never] ? never : T) : T
 

@@ -25,6 +25,9 @@ export type Omitted<Shape, Keys> =
     ? Properties<Shape, KeysExcept<keyof Shape, Keys>>
     : { [Key in keyof Shape as KeysExcept<Key, Keys>]: Shape[Key] }
 
+/** The properties of `Shape` that a rule on `Keys` leaves alone. */
+export type Untouched<Shape, Keys> = keyof Shape extends Keys ? unknown : Omitted<Shape, Keys>
+
 /** Those of `Keys` that `Shape` has. One that only an index signature covers is optional. */
 export type Picked<Shape, Keys> =
   AreNames<keyof Shape> extends true

@@ -2,9 +2,8 @@
 import type { Flatten } from './flatten'
 import type { Evidence, Stage, Until } from './generic'
 import type { AddedKeys, IsPlain, NonPlain } from './plain'
-import type { Untouched } from './rule'
 import type { Filled } from './rule-table'
-import type { ValueAt } from './select'
+import type { Untouched, ValueAt } from './select'
 import type { UndefinedNullOrFalse } from './unset'
 
 /** Whether some of `Type` may lie outside `Bound`. A generic payload of `Branch` may, so there is no wait for it. */

@@ -9,7 +9,7 @@ type BuiltInSymbol = (keyof unknown[] | keyof Callable | keyof Date | keyof RegE
 /** A test by absent keys, unlike one by `IsPlain`, lets a `T extends object` through. */
 type PlainObject = object & { [Key in BuiltInSymbol]?: never }
 
-/** Each variant is a plain object. If it has a known `TagKey` too, that must admit its tag, or the variant would vanish. */
+/** Each variant is a plain object. If it has a known `TagKey` too, that must admit its tag, or it would vanish. */
 export type VariantMap<TagKey extends PropertyKey, Variants> = {
   [Tag in keyof Variants & PropertyKey]: PlainObject &
     {
