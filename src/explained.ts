@@ -1,5 +1,5 @@
 import type { Staged } from './internal/generic'
-import type { Capture, Judged } from './internal/judge'
+import type { Accepting, Judged } from './internal/judge'
 
 /**
  * For a parameter: it takes what `Union` takes and reads as `Union`, but an error says which keys conflict and which
@@ -17,5 +17,5 @@ import type { Capture, Judged } from './internal/judge'
  */
 export type Explained<Union, Given> = Staged<
   Given,
-  { known: Judged<Union, Given>; generic: Union; written: Union | Capture<Given> }
+  { known: Judged<Union, Given>; generic: Union; written: Accepting<Union, Given> }
 >

@@ -1,6 +1,6 @@
 // The parameter type for one argument: the union itself, or a type that makes the compiler print a sentence.
 import type { Blame } from './blame'
-import type { Trace } from './generic'
+import type { Trace, Until } from './generic'
 import type { SetValues, Verdicts } from './given-keys'
 import type { KeysOfUnion } from './keys'
 import type { IsPlain, PlainMembers } from './plain'
@@ -9,7 +9,11 @@ import type { ValueAt } from './select'
 /** `never`, but where `Given` is inferred from. */
 // A literal with an unannotated callback is first checked without it, and then yields nothing for `Trace`. It does for
 // a mapped type, with `unknown` in the callback's place.
-export type Capture<Given> = Trace<Given> | Trace<{ [Key in keyof Given]: Given[Key] }>
+type Capture<Given> = Trace<Given> | Trace<{ [Key in keyof Given]: Given[Key] }>
+
+/** What generic code may pass: `Union`, beside the places to infer from. */
+// The lookup keeps `Union` in one piece. Spread into this union, each of its branches would be searched on every call.
+export type Accepting<Union, Given> = { [_ in Until<Given>]: Union }[Until<Given>] | Capture<Given>
 
 /** `Given` with a function that fits any callback in place of each `unknown`. */
 type WithCallbacks<Given> = {
