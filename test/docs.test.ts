@@ -1,28 +1,43 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import ts from 'typescript'
 import { describe, expect, test } from 'vitest'
-import { compile, MATRIX, NEWEST, type Settings } from '../scripts/compile'
+import { COMPILERS, compile, MATRIX, NEWEST, OLDEST, type Settings } from '../scripts/compile'
 import { ROOT, readFolder, withProject } from '../scripts/scratch'
+import { LOOSE } from './assertions'
 import { appliesTo, BLOCKS, type Block, blocksOf, EXAMPLES, PAGES } from './docs/blocks'
-import { EXPORTS } from './library'
+import { brokenLinks } from './docs/links'
+import { EXPORTS, IMPORT_ALL } from './library'
 
+const SAYS = /\/\/ @ts-expect-error says: (.*)/
+const EVERYWHERE: Settings[] = [...MATRIX, ...COMPILERS.map((compiler) => ({ compiler, options: LOOSE }))]
+
+/** The errors that the blocks should not give, and the words that a `says:` promises and no error has. */
 async function errorsIn(blocks: Block[], settings: Settings) {
-  const files = Object.fromEntries(blocks.map(({ name, code }) => [name, code]))
-  return (await compile(files, { ...settings, options: { lib: ['es2022', 'dom'] } })).errors
+  const files = Object.fromEntries(blocks.map(({ name, code }) => [name, code.replace(new RegExp(SAYS, 'g'), '')]))
+  const { errors } = await compile(files, { ...settings, options: { lib: ['es2022', 'dom'], ...settings.options } })
+  const promised = blocks.flatMap(({ name, code }) =>
+    code.split('\n').flatMap((text, index) => {
+      const words = text.match(SAYS)?.[1]
+      return words ? [{ file: name, line: index + 2, words }] : []
+    }),
+  )
+  type Place = { file: string; line: number }
+  const at = (place: Place) => (other: Place) => other.file === place.file && other.line === place.line
+  return [
+    ...errors.filter((error) => !promised.some(at(error))),
+    ...promised.filter((promise) => !errors.filter(at(promise)).some(({ message }) => message.includes(promise.words))),
+  ]
 }
 
 describe.concurrent('the TypeScript blocks', () => {
-  test.each(MATRIX)('compile on $compiler, exact: $exact', async (settings) => {
-    const blocks = BLOCKS.filter((block) => appliesTo(block, settings.compiler, settings.exact))
+  test.each(EVERYWHERE)('compile with %j', async (settings) => {
+    const blocks = BLOCKS.filter((block) => appliesTo(block, settings))
     expect(await errorsIn(blocks, settings)).toEqual([])
   })
 
   test('are each compiled somewhere, and every export has one in its doc comment', () => {
-    expect(BLOCKS.filter((block) => !MATRIX.some(({ compiler, exact }) => appliesTo(block, compiler, exact)))).toEqual(
-      [],
-    )
+    expect(BLOCKS.filter((block) => !EVERYWHERE.some((settings) => appliesTo(block, settings)))).toEqual([])
     expect(EXAMPLES).toHaveLength(EXPORTS.length)
   })
 
@@ -31,6 +46,7 @@ describe.concurrent('the TypeScript blocks', () => {
     const plantings = [
       readme.replace(/\/\/ @ts-expect-error.*/, ''),
       readme.replaceAll("path: '.', url: '/'", "path: '.'"),
+      readme.replace('@ts-expect-error', '@ts-expect-error says:'),
     ]
     for (const planted of plantings) {
       expect(await errorsIn(blocksOf('README.md', planted), { compiler: NEWEST })).not.toEqual([])
@@ -51,26 +67,33 @@ test.each(['valibot', 'zod'])('the %s recipe rejects the mix at run time', async
 })
 
 test('the peers differ as the migration page says', async () => {
-  expect((await compile(readFolder('test-d/peers', /\.ts$/), { compiler: NEWEST })).errors).toEqual([])
+  const { 'exact.ts': exact, ...others } = readFolder('test-d/peers', /\.ts$/)
+  expect((await compile(others, { compiler: NEWEST })).errors).toEqual([])
+  const withExact = { 'exact.ts': exact, 'support.ts': others['support.ts'] }
+  expect((await compile(withExact, { compiler: NEWEST, exact: true })).errors).toEqual([])
 })
 
-test('the reference has every export, and the README lists every page', () => {
+test("the reference has every export, and the README links every page of the user's", () => {
   expect(EXPORTS.filter((name) => !PAGES['docs/reference.md'].includes(`| \`${name}<`))).toEqual([])
-  expect(Object.keys(PAGES).filter((page) => !PAGES['README.md'].includes(`](${page})`))).toEqual(['README.md'])
+  expect(Object.keys(PAGES).filter((page) => !PAGES['README.md'].includes(`](${page})`))).toEqual([
+    'README.md',
+    'docs/contributing.md',
+  ])
 })
 
-test.each(Object.entries(PAGES))('the links in %s lead somewhere', (page, text) => {
-  const anchors = (target: string) =>
-    Array.from(PAGES[target].matchAll(/^#+ (.*)/gm), ([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    )
-  const broken = Array.from(text.matchAll(/\]\((?!https?:)([^)]+)\)/g), ([, link]) => link).filter((link) => {
-    const [file, anchor] = link.split('#')
-    const target = file ? path.posix.join(path.posix.dirname(page), file) : page
-    return !fs.existsSync(path.join(ROOT, target)) || (anchor !== undefined && !anchors(target).includes(anchor))
-  })
-  expect(broken).toEqual([])
+test.each(Object.keys(PAGES))('the links in %s lead somewhere', (page) => {
+  expect(brokenLinks(path.join(ROOT, page))).toEqual([])
+})
+
+test.concurrent.each([OLDEST, NEWEST])('the table of settings is true on %s', async (compiler) => {
+  const rows = Array.from(PAGES['docs/reference.md'].matchAll(/^\| `(.*)` \| ((?:error|compiles).*) \|$/gm))
+  const lines = rows.map(([, code]) => `{ (v: OneOf<{ path: string; url: string }>) => { ${code} } }`)
+  const files = { 'table.ts': `${lines.join('\n')}\n${IMPORT_ALL}` }
+  const columns = await Promise.all(
+    [{ options: LOOSE }, {}, { exact: true }].map((settings) => compile(files, { compiler, ...settings })),
+  )
+  const verdicts = (row: number) =>
+    columns.map(({ errors }) => (errors.some(({ line }) => line === row + 1) ? 'error' : 'compiles')).join(' | ')
+  expect(rows).toHaveLength(5)
+  expect(rows.map((_, row) => verdicts(row))).toEqual(rows.map(([, , written]) => written))
 })

@@ -7,6 +7,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import manifest from '../package.json'
 import { compileFolder, NEWEST, OLDEST } from '../scripts/compile'
 import { linkDependencies, makeTempFolder, ROOT, read, removeFolder, writeFiles } from '../scripts/scratch'
+import { brokenLinks } from './docs/links'
 
 const home = makeTempFolder()
 // Packing builds, so it is done in a copy: the other tests are reading dist/.
@@ -32,9 +33,19 @@ beforeAll(async () => {
 
 afterAll(() => removeFolder(home))
 
-test('the tarball holds the build and nothing else', () => {
+test('the tarball holds the build, the manual and nothing else', () => {
   const build = ['dist/index.cjs', 'dist/index.d.cts', 'dist/index.d.ts', 'dist/index.js']
-  expect(packed.sort()).toEqual(['LICENSE', 'README.md', ...build, 'package.json'])
+  const pages = [
+    'limits.md',
+    'migration.md',
+    'performance.md',
+    'performance.svg',
+    'recipes.md',
+    'reference.md',
+    'tools.md',
+  ]
+  const manual = pages.map((page) => `docs/${page}`)
+  expect(packed.sort()).toEqual(['LICENSE', 'README.md', ...build, ...manual, 'package.json'])
 })
 
 test('it has no dependencies and no side effects', () => {
@@ -82,6 +93,11 @@ describe.each([
   ])('a library builds on $compiler under $moduleResolution', async ({ compiler, ...resolution }) => {
     const options = { ...resolution, noEmit: false, declaration: true, outDir: 'out' }
     expect((await compileFolder(project, { compiler, options })).errors).toEqual([])
+  })
+
+  test('every link of the manual resolves there', () => {
+    const pages = packed.filter((file) => file.endsWith('.md'))
+    expect(pages.flatMap((page) => brokenLinks(path.join(project, 'node_modules', manifest.name, page)))).toEqual([])
   })
 
   test('it loads, and exports nothing at run time', async () => {

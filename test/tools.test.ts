@@ -1,10 +1,16 @@
-// The limit in docs/limits.md, and its way round.
+// What docs/tools.md says of JSON Schema generators and of Vue.
+import { execFile } from 'node:child_process'
+import fs from 'node:fs'
 import path from 'node:path'
+import { promisify } from 'node:util'
 import { compileScript, parse, registerTS } from '@vue/compiler-sfc'
+import { Ajv } from 'ajv'
+import { createGenerator } from 'ts-json-schema-generator'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { OPTIONS } from '../scripts/compile'
-import { withProject } from '../scripts/scratch'
+import { ROOT, withProject } from '../scripts/scratch'
+import { blocksOf, PAGES } from './docs/blocks'
 
 registerTS(() => ts)
 
@@ -26,3 +32,38 @@ test("limit: Vue's defineProps cannot evaluate an exclusive type", async () => {
 test('it takes one under a prop', async () => {
   expect(await compileProps('{ source: OneOf<{ path: string; url: string }> }')).toMatch(/source: \{.*required: true/)
 })
+
+const PAGE = PAGES['docs/tools.md']
+const [{ code: SOURCE }] = blocksOf('tools', PAGE)
+const [COMMAND, ...FLAGS] = PAGE.match(/^npx (.*)/m)?.[1].split(' ') ?? []
+
+/** Runs the recipe's command, and gives Ajv's verdicts on one key, both and neither. */
+function validate(source: string, flags: string[]) {
+  return withProject({ 'source.ts': source }, async (project) => {
+    await promisify(execFile)(path.join(ROOT, 'node_modules', '.bin', COMMAND), flags, { cwd: project })
+    const isValid = new Ajv().compile(JSON.parse(fs.readFileSync(path.join(project, 'source.json'), 'utf8')))
+    return [{ path: '.' }, { path: '.', url: '/' }, {}].map((value) => isValid(value))
+  })
+}
+
+test.concurrent.each([
+  ['the recipe', SOURCE],
+  ['a key rule', SOURCE.replace(/XOR<.*/, 'XOR<{ path?: string; url?: string }>').replaceAll('XOR', 'RequireOnlyOne')],
+])('the JSON Schema of %s rejects the mix', async (_name, source) => {
+  expect(await validate(source, FLAGS)).toEqual([true, false, false])
+})
+
+test('limit: without noExtraProps, the schema takes the mix', async () => {
+  expect(
+    await validate(
+      SOURCE,
+      FLAGS.filter((flag) => flag !== '--noExtraProps'),
+    ),
+  ).toEqual([true, true, false])
+})
+
+test('limit: ts-json-schema-generator throws, where a schema without the rule would be worse', () =>
+  withProject({ 'source.ts': SOURCE }, (project) => {
+    const generator = createGenerator({ path: path.join(project, 'source.ts'), skipTypeCheck: true })
+    expect(() => generator.createSchema('Source')).toThrow('Could not translate intersection to union')
+  }))

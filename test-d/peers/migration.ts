@@ -5,20 +5,19 @@ import type * as Ours from 'ts-exclusive'
 import type * as TsXor from 'ts-xor'
 import type * as Fest from 'type-fest'
 
-type Fits<Value, Types> = { [Index in keyof Types]: [Value] extends [Types[Index]] ? true : false }
-type EachFits<Types, Bound> = { [Index in keyof Types]: [Types[Index]] extends [Bound] ? true : false }
-declare function is<Expected>(): <_Actual extends Expected>() => void
-const onlyOurs = is<[...false[], true]>()
-/** For [another peer, ts-essentials, ours], where ts-essentials does as we do. */
-const onlyFirst = is<[true, false, false]>()
-const allButFirst = is<[false, true, true]>()
-const onlyTheirs = is<[...true[], false]>()
-
-type A = { a: 1 }
-type B = { b: 1 }
-type C = { c: 1 }
-type Open = { a: 1; [key: string]: unknown }
-type Printable = { a: 1; toString(): string }
+import {
+  type A,
+  allButFirst,
+  type B,
+  type C,
+  type EachFits,
+  type Fits,
+  type Open,
+  onlyFirst,
+  onlyOurs,
+  onlyTheirs,
+  type Printable,
+} from './support'
 
 // XOR
 type Xors<T1, T2> = [TsXor.XOR<T1, T2>, Essentials.XOR<T1, T2>, Ours.XOR<T1, T2>]
@@ -26,7 +25,15 @@ type Xors3<T1, T2, T3> = [TsXor.XOR<T1, T2, T3>, Essentials.XOR<T1, T2, T3>, Our
 onlyOurs<Fits<{ k: 'a' }, Xors3<{ k: 'a' }, { k: 'b' }, { k: 'c' }>>>()
 onlyTheirs<Fits<A & B, Xors<A | B, C>>>()
 onlyOurs<Fits<A, Xors3<A, B, never>>>()
-onlyOurs<Fits<5, Xors3<A, B, unknown>>>()
+type AgainstTsXor<T1, T2> = [TsXor.XOR<T1, T2>, Ours.XOR<T1, T2>]
+onlyOurs<Fits<{ a: 2 }, AgainstTsXor<A, unknown>>>()
+onlyOurs<Fits<5, AgainstTsXor<A, any>>>()
+type Readable<Types> = { [Index in keyof Types]: keyof Types[Index] }
+onlyTheirs<Fits<'a', Readable<AgainstTsXor<A, Date>>>>()
+onlyTheirs<Fits<'a', Readable<AgainstTsXor<A, 1[]>>>>()
+onlyTheirs<Fits<'a', Readable<AgainstTsXor<A, Map<1, 1>>>>>()
+onlyTheirs<Fits<'a', Readable<AgainstTsXor<A, Promise<1>>>>>()
+onlyOurs<Fits<null, AgainstTsXor<A, null>>>()
 allButFirst<EachFits<Xors<() => 1, B>, (() => 1) | B>>()
 onlyOurs<Fits<{ b: 1; more: 1 }, Xors<Open, B>>>()
 onlyOurs<Fits<B, Xors<Printable, B>>>()
@@ -60,6 +67,14 @@ const byFest = (v: Fest.RequireAtLeastOne<Texts>): string => v.a ?? v.b
 const byEssentials = (v: Essentials.RequireAtLeastOne<Texts>): string => v.a ?? v.b
 const byOurs = (v: Ours.RequireAtLeastOne<Texts>): string => v.a ?? v.b
 onlyOurs<Fits<{ a?: string }, [Fest.RequireOneOrNone<Texts>, Ours.RequireOneOrNone<Texts>]>>()
+type SetA = { a: string } | undefined
+const festNarrows = (x: Fest.RequireOneOrNone<Texts>): SetA => (x.a !== undefined ? x : undefined)
+// @ts-expect-error a is optional in its own branch
+const oursDoesNot = (x: Ours.RequireOneOrNone<Texts>): SetA => (x.a !== undefined ? x : undefined)
+const wayRound = (x: Ours.OneOf<Texts> | Ours.Without<keyof Texts>): SetA => (x.a !== undefined ? x : undefined)
+const essentialsIn = (x: Essentials.RequireAtLeastOne<Texts>): string => ('a' in x ? x.a : '')
+// @ts-expect-error a may be there and undefined
+const oursIn = (x: Ours.RequireAtLeastOne<Texts>): string => ('a' in x ? x.a : '')
 
 // The others of type-fest
 type Exclusives<Union> = [Fest.ExclusifyUnion<Union>, Ours.Exclusive<Union>]
@@ -74,6 +89,12 @@ onlyTheirs<Fits<A & B, Eithers<A | string, B>>>()
 type Tagged = [Fest.TaggedUnion<'k', { x: A; y: B }>, Ours.DiscriminatedUnion<'k', { x: A; y: B }>]
 onlyTheirs<Fits<{ k: 'x' } & A & B, Tagged>>()
 onlyOurs<Fits<'a', [keyof Tagged[0], keyof Tagged[1]]>>()
+const taggedIn = (x: Tagged[0]): 1 => ('a' in x ? x.a : x.b)
+// @ts-expect-error a may be there and undefined
+const ourTaggedIn = (x: Tagged[1]): 1 => ('a' in x ? x.a : 1)
+type TheirOptional = Fest.TaggedUnion<'k', { x?: A }>
+// @ts-expect-error a variant may not be missing
+type OurOptional = Ours.DiscriminatedUnion<'k', { x?: A }>
 interface Payload {
   a: 1
 }
@@ -90,3 +111,14 @@ onlyOurs<
 >()
 onlyOurs<EachFits<[Fest.DistributedPick<A | string, 'a'>, Ours.DistributedPick<A | string, 'a'>], A | string>>()
 onlyOurs<Fits<{}, [Fest.DistributedPick<Open, 'b'>, Ours.DistributedPick<Open, 'b'>]>>()
+
+// The same results under other names.
+expectTypeOf<Ours.Loose<(A & C) | (B & C)>>().toEqualTypeOf<Fest.AllUnionFields<(A & C) | (B & C)>>()
+expectTypeOf<keyof Ours.Loose<A | B>>().toEqualTypeOf<Fest.KeysOfUnion<A | B>>()
+
+// Our side of the difference from ts-safe-union.
+declare class Pool {
+  private open: true
+}
+onlyTheirs<EachFits<[Ours.Either<Pool, Pool>, Ours.MergedUnion<Pool, Pool>], Pool>>()
+onlyTheirs<EachFits<[Pool, Ours.DiscriminatedUnion<'k', { x: Pool }>], Pool>>()

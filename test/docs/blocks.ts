@@ -1,16 +1,17 @@
 // The TypeScript blocks of the README, the docs and the doc comments.
+import type { Settings } from '../../scripts/compile'
 import { type Files, read, readFolder } from '../../scripts/scratch'
 import { IMPORT_ALL } from '../library'
 
 export interface Block {
   /** A file name that says where the block stands. */
   name: string
-  /** The words after the language: `exact`, `inexact`, `since=5.4`, `until=6.0`. */
+  /** The words after the language: `exact`, `inexact`, `loose`, `since=5.4`, `until=6.0`. */
   conditions: string[]
   code: string
 }
 
-const CONDITION = /^(exact|inexact|(since|until)=\d+\.\d+)$/
+const CONDITION = /^(exact|inexact|loose|(since|until)=\d+\.\d+)$/
 
 export function blocksOf(page: string, text: string): Block[] {
   return Array.from(text.matchAll(/^ *```(ts|tsx|typescript)\b(.*)\n([\s\S]*?)^ *```/gm), (match) => {
@@ -35,10 +36,13 @@ export const EXAMPLES: Block[] = Object.entries(readFolder('src', /\.ts$/))
 
 export const BLOCKS: Block[] = [...Object.entries(PAGES).flatMap(([page, text]) => blocksOf(page, text)), ...EXAMPLES]
 
-export function appliesTo({ conditions }: Block, compiler: string, exact: boolean): boolean {
+/** A `loose` block is compiled without `strictNullChecks`, and no other is. */
+export function appliesTo({ conditions }: Block, { compiler, exact, options }: Settings): boolean {
+  const loose = options?.strict === false
+  if (loose !== conditions.includes('loose')) return false
   return conditions.every((condition) => {
     const [kind, version] = condition.split('=')
     const order = version ? compiler.localeCompare(version, 'en', { numeric: true }) : 0
-    return { exact, inexact: !exact, since: order >= 0, until: order <= 0 }[kind]
+    return { exact, loose, inexact: !exact, since: order >= 0, until: order <= 0 }[kind]
   })
 }
