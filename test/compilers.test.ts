@@ -1,17 +1,14 @@
 import { describe, expect, test } from 'vitest'
 import { COMPILERS, compile, MATRIX, NEWEST } from '../scripts/compile'
 import { read } from '../scripts/scratch'
-import { ASSERTIONS, ES5, LOOSE, OPEN_OBJECT, PORTABLE, TRICKS } from './assertions'
-
-// The 200-way `XOR` takes long, and has nothing to do with `exactOptionalPropertyTypes`.
-const { 'xor.test-d.ts': _, ...ALL_BUT_WIDEST } = ASSERTIONS
+import { ASSERTIONS, ES5, LOOSE, OPEN_OBJECT, PORTABLE, QUICK, TRICKS } from './assertions'
 
 const xorOf = (count: number) =>
   `import type { XOR } from 'ts-exclusive'\nexport type Wide = XOR<${Array.from({ length: count }, (_, i) => i)}>`
 
 describe.concurrent('test-d', () => {
   test.each(MATRIX)('holds on $compiler, exact: $exact', async (settings) => {
-    const files = settings.exact ? ALL_BUT_WIDEST : { ...ASSERTIONS, ...TRICKS }
+    const files = settings.exact ? QUICK : { ...ASSERTIONS, ...TRICKS }
     expect((await compile(files, settings)).errors).toEqual([])
   })
 

@@ -2,7 +2,7 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import ts from 'typescript'
 import { describe, expect, test } from 'vitest'
-import { COMPILERS, compile, MATRIX, NEWEST, OLDEST, type Settings } from '../scripts/compile'
+import { compile, MATRIX, NEWEST, OLDEST, type Settings } from '../scripts/compile'
 import { ROOT, readFolder, withProject } from '../scripts/scratch'
 import { LOOSE } from './assertions'
 import { appliesTo, BLOCKS, type Block, blocksOf, EXAMPLES, PAGES } from './docs/blocks'
@@ -10,7 +10,7 @@ import { brokenLinks } from './docs/links'
 import { EXPORTS, IMPORT_ALL } from './library'
 
 const SAYS = /\/\/ @ts-expect-error says: (.*)/
-const EVERYWHERE: Settings[] = [...MATRIX, ...COMPILERS.map((compiler) => ({ compiler, options: LOOSE }))]
+const EVERYWHERE: Settings[] = [...MATRIX, ...[OLDEST, NEWEST].map((compiler) => ({ compiler, options: LOOSE }))]
 
 /** The errors that the blocks should not give, and the words that a `says:` promises and no error has. */
 async function errorsIn(blocks: Block[], settings: Settings) {

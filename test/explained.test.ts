@@ -17,7 +17,7 @@ const EXPLAINED = header('Explained<Login, Given>')
 const errorsOf = (source: string) => edit(source, ({ errors }) => errors())
 
 describe('a broken rule is put in words, at the key', () => {
-  test.each([
+  const calls = [
     "connect({ token: '', guest: true })",
     "connect({ token: '', guest: true, onDone: (tries) => tries.toFixed() })",
     "const held = { token: '', guest: true as const }; connect(held)",
@@ -29,9 +29,11 @@ describe('a broken rule is put in words, at the key', () => {
     "take<DiscriminatedUnion<'is', { idle: {}; busy: { done: 1 } }>>()({ is: 'idle', done: 1 })",
     "take<DiscriminatedUnion<'is', { idle: {}; busy: { done: 1 } }>>()({ is: 'busy' })",
     'take<Either<{ a: 1 }, { b: 1 }>>()({ a: 1, b: 1 })',
-  ])('%s', async (call) => {
-    const errors = await errorsOf(EXPLAINED + call)
-    expect(errors[0].message).toMatch(/cannot be used with|needs|is needed/)
+  ]
+
+  test('for each kind of mistake and of union', async () => {
+    const errors = await errorsOf(EXPLAINED + calls.join('\n'))
+    for (const { message } of errors) expect(message).toMatch(/cannot be used with|needs|is needed/)
     expect(errors).toMatchSnapshot()
   })
 
@@ -45,16 +47,18 @@ describe('a broken rule is put in words, at the key', () => {
 })
 
 describe('as with the plain union', () => {
-  test.each([
+  const mistakes = [
     'connect({ token: 1 })',
     "connect({ token: '', tokn: '' })",
     "connect({ token: '', mode: 'slow' })",
     "connect({ token: '', onDone: (tries: string) => tries })",
     'connect(5)',
-  ])('another mistake keeps its message: %s', async (call) => {
-    const errors = await errorsOf(EXPLAINED + call)
-    expect(errors).toHaveLength(1)
-    expect(errors).toEqual(await errorsOf(header('Login') + call))
+  ]
+
+  test('another mistake keeps its message', async () => {
+    const errors = await errorsOf(EXPLAINED + mistakes.join('\n'))
+    expect(errors).toHaveLength(mistakes.length)
+    expect(errors).toEqual(await errorsOf(header('Login') + mistakes.join('\n')))
   })
 
   test('completions, doc comments, definitions, callback parameters and literal types', async () => {

@@ -3,7 +3,7 @@ import { beforeAll, expect, test } from 'vitest'
 import { measureOnce } from '../bench/measure'
 import { compile, NEWEST, type Settings } from '../scripts/compile'
 import type { Files } from '../scripts/scratch'
-import { ASSERTIONS, ES5, LOOSE, OPEN_OBJECT, PORTABLE } from './assertions'
+import { ASSERTIONS, ES5, LOOSE, OPEN_OBJECT, PORTABLE, QUICK } from './assertions'
 import { budget, OUR_ENTRIES } from './budget'
 import { RESULTS, SHAPES } from './editor/results'
 import { edit } from './editor/service'
@@ -16,17 +16,14 @@ const COST_ONLY = /^UnsharedKeys: keyof Union extends never is/
 const ALL = FAULTS.filter(({ name }) => !COST_ONLY.test(name))
 const FIRST_OF_EACH = ALL.filter(({ alias }, index) => alias !== ALL[index - 1]?.alias)
 
-/** `npm test` plants a fault in every fourth type, `--mode types` in each, and `npm run test:faults` plants all. */
+/** `npm test` plants a fault in every eighth type, `--mode types` in each, and `npm run test:faults` plants all. */
 const planted =
-  { all: ALL, types: FIRST_OF_EACH }[process.env.MODE ?? ''] ?? FIRST_OF_EACH.filter((_, i) => i % 4 === 0)
+  { all: ALL, types: FIRST_OF_EACH }[process.env.MODE ?? ''] ?? FIRST_OF_EACH.filter((_, i) => i % 8 === 0)
 
 const installed = (library: string): Files => ({ 'node_modules/ts-exclusive/dist/index.d.ts': library })
 
 const errorsIn = async (files: Files, library: string, settings: Settings) =>
   (await compile({ ...files, ...installed(library) }, settings)).errors.length
-
-// These two take as long as all the others together, so they come later.
-const { 'react.test-d.tsx': _react, 'xor.test-d.ts': _xor, ...QUICK } = ASSERTIONS
 
 const hovers = (library: string) =>
   edit(

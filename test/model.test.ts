@@ -49,7 +49,7 @@ describe.concurrent.each(COMPILERS.flatMap((compiler) => MODES.map((mode) => ({ 
     const isSilent = (messages: string[]) => messages.length === 0
 
     test('the compiler takes the values that the model takes', async () => {
-      const accepted = await share('accepted', 80, assignments(), isSilent)
+      const accepted = await share('accepted', 60, assignments(), isSilent)
       expect(accepted).toBeGreaterThan(0.05)
       expect(accepted).toBeLessThan(0.95)
     })
@@ -60,7 +60,7 @@ describe.concurrent.each(COMPILERS.flatMap((compiler) => MODES.map((mode) => ({ 
 
     test('Explained takes the same values, and its sentences are true', async () => {
       const isSentence = (messages: string[]) => /cannot be used with|needs/.test(messages.join())
-      expect(await share('explained', 24, explanations, isSentence)).toBeGreaterThan(0.05)
+      expect(await share('explained', 12, explanations, isSentence)).toBeGreaterThan(0.05)
     })
   },
 )

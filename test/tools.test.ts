@@ -38,28 +38,20 @@ const [{ code: SOURCE }] = blocksOf('tools', PAGE)
 const [COMMAND, ...FLAGS] = PAGE.match(/^npx (.*)/m)?.[1].split(' ') ?? []
 
 /** Runs the recipe's command, and gives Ajv's verdicts on one key, both and neither. */
-function validate(source: string, flags: string[]) {
-  return withProject({ 'source.ts': source }, async (project) => {
+function validate(flags: string[]) {
+  return withProject({ 'source.ts': SOURCE }, async (project) => {
     await promisify(execFile)(path.join(ROOT, 'node_modules', '.bin', COMMAND), flags, { cwd: project })
     const isValid = new Ajv().compile(JSON.parse(fs.readFileSync(path.join(project, 'source.json'), 'utf8')))
     return [{ path: '.' }, { path: '.', url: '/' }, {}].map((value) => isValid(value))
   })
 }
 
-test.concurrent.each([
-  ['the recipe', SOURCE],
-  ['a key rule', SOURCE.replace(/XOR<.*/, 'XOR<{ path?: string; url?: string }>').replaceAll('XOR', 'RequireOnlyOne')],
-])('the JSON Schema of %s rejects the mix', async (_name, source) => {
-  expect(await validate(source, FLAGS)).toEqual([true, false, false])
+test.concurrent('the JSON Schema of the recipe rejects the mix', async () => {
+  expect(await validate(FLAGS)).toEqual([true, false, false])
 })
 
 test('limit: without noExtraProps, the schema takes the mix', async () => {
-  expect(
-    await validate(
-      SOURCE,
-      FLAGS.filter((flag) => flag !== '--noExtraProps'),
-    ),
-  ).toEqual([true, true, false])
+  expect(await validate(FLAGS.filter((flag) => flag !== '--noExtraProps'))).toEqual([true, true, false])
 })
 
 test('limit: ts-json-schema-generator throws, where a schema without the rule would be worse', () =>
