@@ -11,7 +11,7 @@ import { FAULTS } from './faults/plant'
 import { ALIASES, IMPORT_ALL, LIBRARY } from './library'
 
 /** These change only the cost, and by less than the guard allows. That is for the benchmark to show. */
-const COST_ONLY = /^UnsharedKeys: keyof Union extends never is/
+const COST_ONLY = /^UnsharedKeys: (keyof Union extends never is|.* without keyof Union$)/
 
 const ALL = FAULTS.filter(({ name }) => !COST_ONLY.test(name))
 const FIRST_OF_EACH = ALL.filter(({ alias }, index) => alias !== ALL[index - 1]?.alias)
@@ -37,7 +37,7 @@ const hovers = (library: string) =>
   )
 
 async function isOverBudget(library: string) {
-  for (const { workload, entry } of OUR_ENTRIES.filter(({ workload }) => workload.includes(', 8 ways'))) {
+  for (const { workload, entry } of OUR_ENTRIES.filter(({ workload }) => /, 8 ways| calls$/.test(workload))) {
     const { instantiations } = await measureOnce(entry, NEWEST, installed(library))
     if (instantiations > budget(workload, entry, NEWEST)) return true
   }
