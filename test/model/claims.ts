@@ -42,7 +42,12 @@ export const aliases: Claims = (declaration) =>
     // The parameters have no constraints, so the alias's own line may be an error.
     const alias = `// @ts-ignore\ntype G<${given.map((_, index) => `P${index + 1}`)}> = ${generic}`
     const same = (type: string) => `(<X>() => X extends ${type} ? 1 : 2)`
-    const test = `const same: ${same(`G<${given.join(', ')}>`)} extends ${same('T')} ? true : false = true`
+    const aliased = `G<${given.join(', ')}>`
+    // Old compilers do not always spell an `&` of two unions the same way, so there each has only to fit the other.
+    const test =
+      declaration.form === 'joined'
+        ? `const there = (value: T): ${aliased} => value, back = (value: ${aliased}): T => value`
+        : `const same: ${same(aliased)} extends ${same('T')} ? true : false = true`
     return { code: `{ ${alias}\n${test} }`, expected: true }
   })
 
