@@ -64,6 +64,7 @@ expectTypeOf<
   Said<Load, { is: 'idle'; progress: 1 }, 'progress'>
 >().toEqualTypeOf<"'progress' cannot be used with this 'is'">()
 expectTypeOf<Said<Load, { is: 'busy' }, 'is'>>().toEqualTypeOf<"this 'is' needs 'progress'">()
+expectTypeOf<Said<OneOf<{ a: any; b: 1 }>, { a: 1; b: 1 }, 'a'>>().toEqualTypeOf<"'a' cannot be used with 'b'">()
 expectTypeOf<keyof Explained<Load, {}>>().toEqualTypeOf<'is'>()
 expectTypeOf<
   Said<OneOf<{ a: 1; [token]: 1 }>, { a: 1; [token]: 1 }, 'a'>

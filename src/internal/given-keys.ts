@@ -1,34 +1,20 @@
 // What an argument's keys are to each branch of a union.
 import type { KeysOfUnion } from './keys'
 import type { RequiredPart } from './plain'
-import type { UndefinedNullOrFalse } from './unset'
-
-/** Whether `Key` can hold no value in `Branch`. A required `null` or `false` is a value; an optional one is `Unset`. */
-type Forbids<Branch, Key> = Key extends keyof Branch
-  ? [Branch[Key]] extends [Branch extends { [Name in Key]: unknown } ? undefined : UndefinedNullOrFalse]
-    ? true
-    : false
-  : false
-
-/** What `Key` may hold in the branches that forbid it. */
-type Padding<Branch, Key> = Branch extends unknown
-  ? Forbids<Branch, Key> extends true
-    ? Branch[Key & keyof Branch]
-    : never
-  : never
+import type { CanBeSet, UnsetAt } from './set-key'
 
 /** The values that `Given` sets, by key. Padding, and keys that no branch has, are left out. */
 export type SetValues<Union, Given> = {
-  -readonly [Key in keyof Given & KeysOfUnion<Union> as [Given[Key]] extends [Padding<Union, Key> | undefined]
+  -readonly [Key in keyof Given & KeysOfUnion<Union> as [Given[Key]] extends [UnsetAt<Union, Key> | undefined]
     ? never
-    : Key]: Exclude<Given[Key], Padding<Union, Key> | undefined>
+    : Key]: Exclude<Given[Key], UnsetAt<Union, Key> | undefined>
 }
 
 /** The keys of `Values` that `Branch` forbids. */
-type Refused<Branch, Values, Key = keyof Values> = Key extends unknown
-  ? Forbids<Branch, Key> extends true
-    ? Key
-    : never
+type Refused<Branch, Values, Key = keyof Values> = Key extends keyof Branch
+  ? CanBeSet<Branch, Key> extends true
+    ? never
+    : Key
   : never
 
 /** The keys of `Values` whose value cannot be one that `Branch` has there. */
