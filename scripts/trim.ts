@@ -1,5 +1,6 @@
-// The last step of the build. It shrinks the helpers in the declarations, which no user's hover shows.
+// The last step of the build. It makes some helpers nameable, and shrinks the others, which no user's hover shows.
 import ts from 'typescript'
+import { withNamespace } from './nameable'
 import { ROOT, read, writeFiles } from './scratch'
 
 function tokensOf(node: ts.Node): string[] {
@@ -24,4 +25,5 @@ function trimmed(text: string): string {
   return `${statements.map(print).join('\n')}\n`
 }
 
-for (const file of ['dist/index.d.ts', 'dist/index.d.cts']) writeFiles(ROOT, { [file]: trimmed(read(file)) })
+for (const file of ['dist/index.d.ts', 'dist/index.d.cts'])
+  writeFiles(ROOT, { [file]: trimmed(withNamespace(read(file))) })

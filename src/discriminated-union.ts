@@ -26,8 +26,8 @@ export type DiscriminatedUnion<
 > = Staged<
   Tagged<TagKey, Variants, Tags>,
   {
-    known: Exclusive<Tagged<TagKey, Variants, Tags>, Unset>
     generic: Exclusive<Tagged<TagKey, Variants, Tags>, Unset>
+    known: Exclusive<Tagged<TagKey, Variants, Tags>, Unset>
     written: Tagged<TagKey, Variants, Tags>
   }
 >

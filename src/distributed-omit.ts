@@ -1,8 +1,9 @@
-import type { Castable, Stage } from './internal/generic'
+import type { Stage, Until } from './internal/generic'
 import type { BranchKey } from './internal/keys'
 import type { IfPlain, Omitted } from './internal/select'
 
-// The last branch is never taken. Generic code infers through it, as it does through an `Omit`.
+// The last branch is never taken. Generic code infers through it, as it does through an `Omit`. `Until` overlaps
+// every type, so that generic code may cast to and from the result.
 
 /**
  * `Omit`, branch by branch. The built-in one merges the branches, which loses the rule between them.
@@ -19,5 +20,7 @@ import type { IfPlain, Omitted } from './internal/select'
  * ```
  */
 export type DistributedOmit<Union, Keys extends BranchKey<Union>> = Union extends unknown
-  ? { known: IfPlain<Union, Omitted<Union, Keys>>; generic: Castable<Omit<Union, Keys>> }[Stage<Union | Keys>]
+  ? { known: IfPlain<Union, Omitted<Union, Keys>>; generic: Omit<Union, Keys> | Until<Union | Keys> }[Stage<
+      Union | Keys
+    >]
   : Omit<Union, Keys>

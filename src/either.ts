@@ -1,5 +1,5 @@
 import type { Exclusive } from './exclusive'
-import type { Staged } from './internal/generic'
+import type { Exactly, Staged } from './internal/generic'
 import type { Sides, WrittenSides } from './internal/sides'
 
 /**
@@ -18,5 +18,5 @@ import type { Sides, WrittenSides } from './internal/sides'
  */
 export type Either<A, B> = Staged<
   A | B,
-  { known: Sides<A | B>; generic: Exclusive<A | B>; written: WrittenSides<A, B> }
+  { of: Exactly<[A, B]>; generic: Exclusive<A | B>; known: Sides<A | B>; written: WrittenSides<A, B> }
 >

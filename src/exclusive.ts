@@ -16,4 +16,4 @@ import type { UndefinedNullOrFalse } from './internal/unset'
  * const both: Source = { path: '.', url: '/' }
  * ```
  */
-export type Exclusive<Union, Unset extends UndefinedNullOrFalse = never> = Branches<Union, Unset>
+export type Exclusive<Union, Unset extends UndefinedNullOrFalse = never> = Branches<Union, Union, Unset>

@@ -1,4 +1,4 @@
-import type { Staged } from './internal/generic'
+import type { Exactly, Staged } from './internal/generic'
 import type { Accepting, Judged } from './internal/judge'
 
 /**
@@ -17,5 +17,6 @@ import type { Accepting, Judged } from './internal/judge'
  */
 export type Explained<Union, Given> = Staged<
   Given,
-  { known: Judged<Union, Given>; generic: Union; written: Accepting<Union, Given> }
+  { of: Exactly<[Union, Given]>; generic: Union; known: Judged<Union, Given>; written: Accepting<Union, Given> },
+  'read'
 >

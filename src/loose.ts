@@ -14,4 +14,4 @@ import type { Loosened } from './internal/merge'
  * const noId: Draft = { dirty: true }
  * ```
  */
-export type Loose<Union> = Loosened<Union>
+export type Loose<Union> = Loosened<Union, Union>

@@ -13,4 +13,4 @@ import type { Merged } from './internal/merge'
  * const bare: Outcome = { ok: false, data: 'cached' }
  * ```
  */
-export type MergedUnion<A, B> = Merged<A | B>
+export type MergedUnion<A, B> = Merged<A | B, A | B>

@@ -1,5 +1,5 @@
-import type { ChoiceBranches } from './internal/choices'
-import type { Named } from './internal/flatten'
+import type { ChoiceForms } from './internal/choices'
+import type { Staged } from './internal/generic'
 import type { UndefinedNullOrFalse } from './internal/unset'
 
 /**
@@ -17,4 +17,4 @@ import type { UndefinedNullOrFalse } from './internal/unset'
  * const both: Lookup = { id: 1, email: 'a@example.com' }
  * ```
  */
-export type OneOf<Choices, Unset extends UndefinedNullOrFalse = never> = Named<ChoiceBranches<Choices, Unset>>
+export type OneOf<Choices, Unset extends UndefinedNullOrFalse = never> = Staged<Choices, ChoiceForms<Choices, Unset>>

@@ -7,15 +7,19 @@ import { describe, expect, test } from 'vitest'
 import { compile, NEWEST, OLDEST, OPTIONS } from '../scripts/compile'
 import { type Files, ROOT, withProject } from '../scripts/scratch'
 import { CAP } from './cap'
+import { emit } from './stalls/dependent'
 
-const DEPENDENT = `import type { XOR } from 'ts-exclusive'
-export declare const results: XOR<{ data: number }, { error: string }>[]`
+const DEPENDENT = `export type { Exclusive, XOR } from 'ts-exclusive'`
 
-const USAGE = `import { results } from './dependent'
+const USAGE = `import type { XOR } from './dependent'
+declare const results: XOR<{ data: number }, { error: string }>[]
 export const data = results.map((result) => result.data)
 results.push({ data: 1 })
 // @ts-expect-error data excludes an error
 results.push({ data: 1, error: '' })`
+
+const INFERRED = `import type { Exclusive } from './dependent'
+export const copy = <T,>(all: Exclusive<T>[]) => all.map((one) => one)`
 
 const BUNDLERS: { name: string; files: Files; command: string[] }[] = [
   {
@@ -65,5 +69,7 @@ describe.concurrent('bundled by', () => {
       expect(report.errors).toEqual([])
       expect(report.instantiations).toBeLessThan(60_000)
     }
+    const { emitted } = await emit({ 'dependent.d.ts': bundled, 'index.ts': INFERRED }, NEWEST)
+    expect(emitted).toContain('Exclusive.Branches<')
   })
 })

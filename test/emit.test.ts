@@ -1,20 +1,16 @@
 // What a library that depends on this one publishes, and what its own users then get.
-import fs from 'node:fs'
-import path from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { compile, compileFolder, NEWEST, OLDEST } from '../scripts/compile'
-import { withProject } from '../scripts/scratch'
+import { compile, NEWEST, OLDEST } from '../scripts/compile'
 import { RESULTS, SHAPES } from './editor/results'
 import { HELPERS, IMPORT_ALL } from './library'
+import { emit } from './stalls/dependent'
 
 const HEADER = `${IMPORT_ALL}${SHAPES.replaceAll('interface', 'export interface')}\n`
 
-function emit(source: string, compiler: string) {
-  return withProject({ 'index.ts': HEADER + source }, async (project) => {
-    const options = { noEmit: false, declaration: true, emitDeclarationOnly: true, removeComments: true }
-    expect((await compileFolder(project, { compiler, options })).errors).toEqual([])
-    return fs.readFileSync(path.join(project, 'index.d.ts'), 'utf8')
-  })
+async function declarationsOf(source: string, compiler: string) {
+  const { errors, emitted } = await emit({ 'index.ts': HEADER + source }, compiler)
+  expect(errors).toEqual([])
+  return emitted
 }
 
 /** Each exported constant, on one line. */
@@ -40,7 +36,7 @@ describe.concurrent.each([OLDEST, NEWEST])('on %s', (compiler) => {
       (result, i) => `declare const value${i}: ${result}
 export const whole${i} = [value${i}], narrowed${i} = value${i}.path === '.' ? [value${i}] : []`,
     )
-    const emitted = await emit(source.join('\n'), compiler)
+    const emitted = await declarationsOf(source.join('\n'), compiler)
     const lines = constants(emitted)
     expect(lines).toMatchSnapshot()
     expect(Math.max(...lines.map((line) => line.length))).toBeLessThan(400)
@@ -77,7 +73,7 @@ export const ${name}Inferred = <T extends { path: unknown }>(value: ${type}) => 
 }`,
       ),
     )
-    const emitted = await emit(source.join('\n'), compiler)
+    const emitted = await declarationsOf(source.join('\n'), compiler)
     expect(Math.max(...constants(emitted).map(({ length }) => length))).toBeLessThan(200)
     await expectToCompile(emitted, `import * as library from './library'\n${usage.join('\n')}`, compiler)
   })
@@ -97,18 +93,20 @@ export const ${name}Inferred = <T extends { path: unknown }>(value: ${type}) => 
       i: number,
     ) => `export const copy${i} = <T extends Options>(value: ${type}) => ({ ...value })
 export const merge${i} = <T extends Options>(whole: T, value: ${type}) => ({ ...whole, ...value })`
-    const emitted = await emit([...rules, ...others, ...views].map(uses).join('\n'), compiler)
+    const emitted = await declarationsOf([...rules, ...others, ...views].map(uses).join('\n'), compiler)
     expect(Math.max(...constants(emitted).map(({ length }) => length))).toBeLessThan(200)
     await expectToCompile(emitted, 'export {}', compiler)
     // Merged with `T`, an exclusive union falls into its branches, which have no names.
-    expect(await emit(['XOR<T, Web>', 'MergedUnion<T, Web>'].map(uses).join('\n'), compiler)).toContain('merge1')
+    expect(await declarationsOf(['XOR<T, Web>', 'MergedUnion<T, Web>'].map(uses).join('\n'), compiler)).toContain(
+      'merge1',
+    )
   })
 
   test("an explained function is emitted by name, and the library's users get its messages", async () => {
     const source = `export type Source = XOR<Disk, Web>
 export function open<Given extends object>(source: Explained<Source, Given>) { return source.path ?? source.url }
 export const opener = { open, reopen: <Given extends object>(source: Explained<Source, Given>) => [source] }`
-    const emitted = await emit(source, compiler)
+    const emitted = await declarationsOf(source, compiler)
     expect(emitted.match(/Explained<Source, Given\w*>/g)).toHaveLength(3)
     const usage = `import { open, opener } from './library'
 open({ path: '.' }).length

@@ -9,7 +9,13 @@ export const LIBRARY: ts.SourceFile = ts.createSourceFile(
   true,
 )
 
-export const ALIASES: ts.TypeAliasDeclaration[] = LIBRARY.statements.filter(ts.isTypeAliasDeclaration)
+const aliasesIn = (node: ts.Node): ts.TypeAliasDeclaration[] =>
+  ts.isTypeAliasDeclaration(node) ? [node] : node.getChildren().flatMap(aliasesIn)
+
+export const ALIASES: ts.TypeAliasDeclaration[] = aliasesIn(LIBRARY)
+
+/** The helpers that a dependent's declarations can name. */
+export const NAMEABLE: string[] = ALIASES.filter(({ parent }) => parent !== LIBRARY).map(({ name }) => name.text)
 
 export const EXPORTS: string[] = LIBRARY.statements
   .filter(ts.isExportDeclaration)

@@ -65,11 +65,12 @@ test('publint and attw pass', async () => {
   expect(await run(ROOT, 'npx', '--no', '--', 'attw', tarball)).toContain('No problems found')
 })
 
-const usage = `import type { OneOf, XOR } from 'ts-exclusive'
+const usage = `import type { Exclusive, OneOf, XOR } from 'ts-exclusive'
 export const disk: XOR<{ path: string }, { url: string }> = { path: '.' }
 // @ts-expect-error
 export const both: XOR<{ path: string }, { url: string }> = { path: '.', url: 'u' }
-export const inferred = (lookup: OneOf<{ id: number; email: string }>) => [lookup]`
+export const inferred = (lookup: OneOf<{ id: number; email: string }>) => [lookup]
+export const generic = <T,>(all: Exclusive<T>[]) => all.map((one) => ({ ...one }))`
 
 describe.each([
   { source: 'npm pack', url: tarball },
@@ -91,8 +92,10 @@ describe.each([
       { compiler, module: 'esnext', moduleResolution: 'bundler' },
     ]),
   ])('a library builds on $compiler under $moduleResolution', async ({ compiler, ...resolution }) => {
-    const options = { ...resolution, noEmit: false, declaration: true, outDir: 'out' }
+    const options = { ...resolution, noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out' }
     expect((await compileFolder(project, { compiler, options })).errors).toEqual([])
+    for (const file of ['esm.d.mts', 'commonjs.d.cts'])
+      expect(fs.readFileSync(path.join(project, 'out', file), 'utf8')).toMatch(/Exclusive\.Branches</)
   })
 
   test('every link of the manual resolves there', () => {

@@ -1,8 +1,9 @@
 // Which of its three forms `OneOf` was given: an object, a union or a tuple.
 import type { Branches } from './branches'
-import type { Stage, Until } from './generic'
+import type { Exactly, IsGeneric, Until } from './generic'
+import type { GenericRule } from './generic-rule'
 import type { NonPlain } from './plain'
-import type { GenericRule, RuleBranches } from './rule'
+import type { OnNames, RuleForms } from './rule'
 import type { KeySource } from './rule-keys'
 
 // Comparing the members of a union would read their properties, which makes a recursive type circular. So their marks
@@ -15,33 +16,35 @@ type Mark<_Member> = { mark: true }
 /** One mark for each member. */
 type Marks<Union> = Union extends unknown ? Mark<Union> : never
 
-/** A union or a tuple lists the members. A callable is a choice of its keys, and anything else passes through. */
-type OfOthers<Choices, Unset> =
-  Marks<Choices> extends Mark<never> & infer Several
-    ? Several extends Mark<never>
-      ? Branches<Choices, Unset>
-      : Choices extends readonly [] | readonly [unknown, ...unknown[]]
-        ? Branches<Choices[number], Unset>
-        : RuleBranches<'exactlyOne', Choices, keyof KeySource<Choices>, Unset, unknown>
-    : never
+/** A tuple lists the members. A callable is a choice of its keys, and anything else passes through. */
+type OfPassing<Choices, Unset> = Choices extends readonly [] | readonly [unknown, ...unknown[]]
+  ? Branches<Choices[number], Choices[number], Unset>
+  : OnNames<'exactlyOne', Choices, keyof KeySource<Choices>, Unset, unknown>
 
-/** Generic code takes `T` for an object, and `T | { url: string }` for the union that it visibly is. */
+/** Whether a generic `Choices` is visibly a union, as `T | { url: string }` is and `T` is not. */
 // Inference strikes a lone `Choices` out, and leaves a union, still generic, in `Several`. The arrays keep the test
-// from waiting for `Choices`, and `Until` keeps it from answering here.
-type OfGeneric<Choices, Unset> = Choices[] | Until<Unset> extends (Choices & infer Several)[]
-  ? {
-      known: GenericRule<'exactlyOne', Choices, keyof Choices, Unset, unknown>
-      generic: Branches<Choices, Unset>
-    }[Stage<Several>]
+// from being deferred for `Choices`, and `Until` keeps it from answering here.
+type IsVisibleUnion<Choices, Unset> = Choices[] | Until<Unset> extends (Choices & infer Several)[]
+  ? IsGeneric<Several, Unset>
   : never
 
-/** The branches of `OneOf<Choices, Unset>`. Only a plain object has a lone mark here. */
-export type ChoiceBranches<Choices, Unset> = (
-  Choices extends NonPlain
-    ? Mark<Choices> | Mark<never>
-    : Mark<Choices>
-) extends Mark<never> & infer Several
-  ? Several extends Mark<never>
-    ? OfOthers<Choices, Unset>
-    : RuleBranches<'exactlyOne', Choices, keyof Choices, Unset, { generic: OfGeneric<Choices, Unset> }>
-  : never
+/**
+ * The forms of `OneOf<Choices, Unset>`.
+ * @nameable
+ */
+export type ChoiceForms<Choices, Unset> = {
+  of: Exactly<[Choices, Unset]>
+  generic: IsVisibleUnion<Choices, Unset> extends true
+    ? Branches<Choices, Choices, Unset>
+    : GenericRule<'exactlyOne', Choices, Choices, keyof Choices, Unset, unknown>
+  known: Marks<Choices> extends Mark<never> & infer Several
+    ? Several extends Mark<never>
+      ? Branches<Choices, Choices, Unset>
+      : Choices extends NonPlain
+        ? OfPassing<Choices, Unset>
+        : RuleForms<'exactlyOne', Choices, keyof Choices, Unset, unknown>['known']
+    : never
+  written: IsVisibleUnion<Choices, Unset> extends true
+    ? Branches<Choices, Choices, Unset>
+    : RuleForms<'exactlyOne', Choices, keyof Choices, Unset, unknown>['written']
+}

@@ -1,38 +1,63 @@
 // What a type is while its argument is generic.
 //
-// Generic code sees a waiting conditional as the union of its branches, so a branch that passes a date through would
-// spoil every read. Instead, each type says what generic code should see: `{ known: …; generic: … }[Stage<T>]`.
+// Generic code sees a deferred conditional as the union of its branches, so a branch that passes a date through would
+// spoil every read. Instead, each type says what generic code should see: `{ generic: …; known: … }[Stage<T>]`.
 
-/** `never`, but generic for as long as `T` is. */
-export type Until<T> = T extends unknown ? never : never
+/** `never`, but deferred for as long as `T` is generic. */
+// The `| true` stops it from distributing, which would cost an instantiation for each member of `T`.
+export type Until<T> = T | true extends unknown ? never : never
 
-/** `'known'`, or to generic code `'generic'`: `Stage<{ data: T }>` is known, and `Stage<T | null>` is generic. */
-// While a conditional waits, what it infers counts as `unknown`, so generic code sees the last branch alone. A lookup
+/**
+ * `'known'`, or to generic code `'generic'`: `Stage<{ data: T }>` is known, and `Stage<T | null>` is generic.
+ * @nameable
+ */
+// While a conditional is deferred, what it infers counts as `unknown`, so generic code sees `'generic'` alone. A lookup
 // by the result is read and written as its `generic` entry, infers nothing, and is made anew once `T` is known.
-export type Stage<T> = Until<T> | true extends infer Seen ? (Seen extends true ? 'known' : 'generic') : never
+export type Stage<T> = Until<T> extends infer Seen ? (unknown extends Seen ? 'generic' : 'known') : never
 
-/** `never`, but a place to infer `T` from, and a reason to allow `value as T`. */
-// In an intersection, `T` is inferred at a lower priority than where it stands alone, so this never outvotes `T[]`.
+/** The first entry of a lookup whose `known` entry is costly: `{ of: Exactly<[T, Keys]>; generic: …; known: … }`. */
+// The compiler compares two lookups entry by entry, and would work through `known` with generic arguments, at a cost
+// that can grow with the square of their keys. This entry fails first, and it then compares the `generic` ones alone.
+export type Exactly<Arguments> = (given: Arguments) => Arguments
+
+/** `never`, but a place to infer `T` from. */
+// In an intersection, `T` is inferred at a lower priority than where it stands alone, so a `T[]` beside it wins.
 export type Trace<T> = T & Until<T>
 
-/** A generic `Form`, which generic code may cast to its `T` and back. */
-// A cast needs only one member of a union to overlap, and `Until` overlaps everything.
-export type Castable<Form> = Form | Until<Form>
+/** An object with the keys of `T`, which no generic value fits and every one can be cast to. */
+type Unfillable<T> = { [Key in keyof T]-?: never }
 
-/** Of a generic `Now`: `'written'` to a check, which takes the branches as they stand, and the rest to a read. */
-// A read first puts the constraint in `Now`'s place. Two members make `Directed` a distribution, which gives its result
-// the name of the user's alias. `Named` around it would stop the compiler from reading it that way.
-type Direction<Now> = Now extends unknown ? { known: 'read' | 'named'; generic: 'written' }[Stage<Now>] : never
+/** A generic `Form`, which generic code may cast to and from `T` and its mapped types. */
+// A cast needs only one member of a union to overlap.
+export type Castable<Form, T> = Form | (Form & Unfillable<T>)
 
-type Forms = { known: unknown; generic: unknown; written: unknown }
+/**
+ * Of a generic `Now`: `'written'` to a check, which takes the branches as they stand, and `Reads` to a read.
+ * @nameable
+ */
+// A read first puts the constraint in `Now`'s place.
+type Direction<Now, Reads extends string> = Now extends unknown
+  ? { generic: 'written'; known: Reads }[Stage<Now>]
+  : never
 
-// A value fits a waiting conditional if it fits the true branch, and the test already holds.
-type Directed<Use, T, Entries extends Forms> = Use extends 'written' ? Entries['written'] : Entries[Stage<T>]
+type Forms = { generic: unknown; known: unknown; written: unknown }
 
 /** `Entries[Stage<T>]`, except that generic code may assign to it whatever fits `written`, and infers from that. */
-export type Staged<T, Entries extends Forms> = Directed<Direction<Stage<T>>, T, Entries>
+// A value fits a deferred conditional if it fits the true branch, and the test already holds. The mapped type around it
+// keeps the name of the alias, which a deferred conditional would lose when it is instantiated again. A known result
+// takes that name only if it is looked up by two keys, so with one for `Reads` it keeps its own.
+export type Staged<
+  T,
+  Entries extends Forms,
+  Reads extends string = 'read' | 'named',
+  Uses extends string = Direction<Stage<T>, Reads>,
+  Read = Entries[Stage<T>],
+> = { [Use in Uses]: Use extends 'written' ? Entries['written'] : Read }[Uses]
 
-/** `true[] extends Evidence<Found>` holds unless `Found` is known to be `never`. It does not wait for a generic one. */
+/** `true[] extends Evidence<Found>` holds unless `Found` is known to be `never`. It is not deferred for a generic one. */
 // The compiler simplifies the lookup to `true`, and an array is never generic. The test would answer in a helper's own
-// declaration too, so one side must be generic there: pass the evidence in, or add `| Until<…>`.
+// declaration too, so one side must be generic there: add `| Until<…>`.
 export type Evidence<Found extends PropertyKey> = { [Key in Found]: true }[Found][]
+
+/** Whether `T` is generic, answered as soon as `Ready` is known. Use it only where the answer is asked anew later. */
+export type IsGeneric<T, Ready> = true[] | Until<Ready> extends Evidence<Until<T>> ? true : false

@@ -1,4 +1,5 @@
 // The parameter type for one argument: the union itself, or a type that makes the compiler print a sentence.
+
 import type { Blame } from './blame'
 import type { Trace, Until } from './generic'
 import type { SetValues, Verdicts } from './given-keys'
@@ -30,7 +31,10 @@ type Complaint<Union, Given, Plain = PlainMembers<Union>, Values = SetValues<Pla
       : Blamed & { [Key in Exclude<keyof Given & KeysOfUnion<Plain>, keyof Blamed>]?: ValueAt<Plain, Key> }
     : never
 
-/** `Union` itself, unless there is something to say of `Given`. A valid argument stops at the first two tests. */
+/**
+ * `Union` itself, unless there is something to say of `Given`. A valid argument stops at the first two tests.
+ * @nameable
+ */
 // `object` is what `Given` is when nothing was inferred. Of that and an empty literal, only the latter takes a string.
 export type Judged<Union, Given> = Given extends Union
   ? Union

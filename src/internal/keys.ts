@@ -1,4 +1,5 @@
 // Which keys a type has.
+
 import type { Stage } from './generic'
 import type { NonPlain } from './plain'
 
@@ -12,11 +13,16 @@ export type BranchKey<Union> = keyof Union | { known: KeysOfUnion<Union>; generi
 // An interface, such as `Date`, never fits an index signature. The `object &` turns the weak-type check off.
 export type AreNames<Keys extends PropertyKey> = Date extends object & { [Key in Keys]?: unknown } ? true : false
 
-/** The keys of `Shape`'s properties: `'a'` for `{ a: 1; [key: string]: 1 }`, where `keyof` gives `string | number`. */
-export type NamedKeys<Shape> = keyof { [Key in keyof Shape as AreNames<Key> extends true ? Key : never]: unknown }
-
-/** `NamedKeys` of every plain member of `Union`. */
-export type NamedKeysOfUnion<Union> = Union extends NonPlain ? never : NamedKeys<Union>
+/** `KeysOfUnion`, but of properties only: `'a'` for `{ a: 1; [key: string]: 1 }`, where `keyof` gives `string | number`. */
+// The `infer` shows generic code the last branch alone. Each time that the compiler compares the `keyof` of a generic
+// mapped type with a key, it works through all of its keys.
+export type NamedKeys<Union> = Union extends NonPlain
+  ? never
+  : AreNames<keyof Union> extends infer AllNamed
+    ? AllNamed extends false
+      ? keyof { [Key in keyof Union as AreNames<Key> extends true ? Key : never]: unknown }
+      : keyof Union
+    : never
 
 /** The keys that every object has, such as `toString`. Forbidding one would reject every value. */
 // Some code bases give `Object` an index signature, and `keyof` would then make every key an inherited one.

@@ -1,8 +1,9 @@
 // Gives the members of a union each other's keys, with their types.
 import type { Branches } from './branches'
 import type { Flatten } from './flatten'
+import type { Castable, Exactly, Stage } from './generic'
 import type { KeysExcept } from './key-sets'
-import type { NamedKeys, NamedKeysOfUnion } from './keys'
+import type { NamedKeys } from './keys'
 import type { IsPlain, PlainMembers } from './plain'
 import type { ValueAt } from './select'
 
@@ -11,29 +12,55 @@ type Outline<Shape> = { [Key in keyof Shape]: unknown }
 /** The plain members of `Union`, each with every key, for a mapped type to take modifiers and doc comments from. */
 // On a union, a property is optional or readonly if it is so in any member. The property types are left out, since
 // merging them would read them at once, which makes a recursive type circular.
-type Outlines<Union> = Branches<Outline<PlainMembers<Union>>, never>
+type Outlines<Union> = Branches<Outline<PlainMembers<Union>>, Outline<PlainMembers<Union>>, never>
 
 /** `Keys`, which some member lacks and which `Modifiers` therefore has as optional. */
-type Borrowed<Union, Modifiers, Keys extends keyof Modifiers> = { [Key in Keys]: ValueAt<Union, Key> }
+type Lent<Union, Modifiers, Keys extends keyof Modifiers> = { [Key in Keys]: ValueAt<Union, Key> }
 
-type EachMerged<Member, Union, Modifiers> = Member extends unknown
-  ? IsPlain<Member> extends true
-    ? Flatten<
-        Member &
-          Borrowed<Union, Modifiers, Extract<KeysExcept<NamedKeysOfUnion<Union>, NamedKeys<Member>>, keyof Modifiers>>
-      >
-    : Member
+/**
+ * The properties that `Member` takes from the rest of `Union`. While that is generic, their keys are not known.
+ * @nameable
+ */
+type Borrowed<Member, Union> = Lent<
+  PlainMembers<Union>,
+  Outlines<Union>,
+  Extract<
+    { generic: never; known: KeysExcept<NamedKeys<Union>, NamedKeys<Member>> }[Stage<Union>],
+    keyof Outlines<Union>
+  >
+>
+
+/**
+ * Each plain one of `Members` with the others' keys: in `{ a: 1 } | { b: 2 }`, the first becomes `{ a: 1; b?: 2 }`.
+ * @nameable
+ */
+export type Merged<Members, Union> = Members extends unknown
+  ? IsPlain<Members> extends infer Plain
+    ? Plain extends false
+      ? Members
+      : {
+          of: Exactly<[Members, Union]>
+          generic: Castable<Members, Members>
+          known: Flatten<Members & Borrowed<Members, Union>>
+        }[Stage<Members>]
+    : never
   : never
 
-/** Each plain member with the others' keys: in `{ a: 1 } | { b: 2 }`, the first becomes `{ a: 1; b?: 2 }`. */
-export type Merged<Union> = EachMerged<Union, PlainMembers<Union>, Outlines<Union>>
+/**
+ * One object with every key of `Union`: `{ a: 1 } | { b: 2 }` becomes `{ a?: 1; b?: 2 }`.
+ * @nameable
+ */
+// The lookup keeps this name while `Union` is generic. The compiler would emit the bare mapped type as a distribution.
+type Widened<Union> = {
+  [_ in Stage<Union>]: { [Key in keyof Outlines<Union>]: ValueAt<PlainMembers<Union>, Key> } & {}
+}[Stage<Union>]
 
-/** `Modifiers` comes in a tuple, since a mapped type over a bare parameter would distribute over the union. */
-type Widened<Union, Modifiers extends [unknown]> = { [Key in keyof Modifiers[0]]: ValueAt<Union, Key> } & {}
-
-/** The same object for each plain member: `{ a: 1 } | { b: 2 }` becomes `{ a?: 1; b?: 2 }`. */
-export type Loosened<Member, Union = Member> = Member extends unknown
-  ? IsPlain<Member> extends true
-    ? Widened<PlainMembers<Union>, [Outlines<Union>]>
-    : Member
+/**
+ * `Widened<Union>` in place of each plain one of `Members`.
+ * @nameable
+ */
+export type Loosened<Members, Union> = Members extends unknown
+  ? IsPlain<Members> extends true
+    ? Widened<Union>
+    : Members
   : never

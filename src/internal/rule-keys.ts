@@ -1,5 +1,6 @@
 // Which keys a rule may name, and which it counts.
-import type { AreNames, KeysOfUnion, NamedKeysOfUnion } from './keys'
+
+import type { AreNames, KeysOfUnion, NamedKeys } from './keys'
 import type { AddedKeys, Callable, NonPlain } from './plain'
 
 type CallableKeys<Union> = Union extends Callable ? AddedKeys<Union> : never
@@ -7,7 +8,10 @@ type CallableKeys<Union> = Union extends Callable ? AddedKeys<Union> : never
 /** The keys of the plain members or, if they have none, the properties of the callables. */
 type KeysOnOffer<Union> = [KeysOfUnion<Union>] extends [never] ? CallableKeys<Union> : KeysOfUnion<Union>
 
-/** Its `keyof` is the keys that the plain members share: `keyof KeySource<{ a: 1 } | null>` is `'a'`. */
+/**
+ * Its `keyof` is the keys that the plain members share: `keyof KeySource<{ a: 1 } | null>` is `'a'`.
+ * @nameable
+ */
 // A member that passes through is replaced by one that has every key, so that it neither adds one nor takes one away.
 export type KeySource<Member, Union = Member> = Member extends NonPlain ? Record<KeysOnOffer<Union>, unknown> : Member
 
@@ -18,7 +22,7 @@ export type RuleKey<T> = keyof T | keyof KeySource<T>
 export type NamesIn<T, Key> = Key extends PropertyKey
   ? AreNames<Key> extends true
     ? Key
-    : Extract<NamedKeysOfUnion<T>, Key>
+    : Extract<NamedKeys<T>, Key>
   : never
 
 /** Fits `{ [Key in Keys]?: unknown }` only if `Keys` is empty or makes an index signature. */

@@ -1,4 +1,5 @@
 // A rule on a member that is no plain object, and so cannot be flattened.
+
 import type { AddedKeys } from './plain'
 import type { PickAny, Untouched } from './select'
 

@@ -1,4 +1,5 @@
 // What each rule says about its keys. rule.ts does the rest.
+
 import type { KeysMinus } from './key-sets'
 import type { InheritedKey } from './keys'
 import type { Forbid, Present } from './unset'
@@ -14,8 +15,8 @@ type Forbidden<Keys extends PropertyKey, Spared, Unset> = Forbid<KeysMinus<Keys,
 
 /** Either all of `Needed` are set and `Keys` are free, or none of `Keys` is set and `Needed` are free. */
 type Dependent<T, Keys extends keyof T, Needed extends keyof T, Unset> =
-  | (Filled<T, Needed, Unset> & Free<T, KeysMinus<Keys, Needed>, Unset>)
-  | (Free<T, KeysMinus<Needed, Keys>, Unset> & Forbidden<Keys, never, Unset>)
+  | (Filled<T, Needed, Unset> & Free<T, Keys & KeysMinus<Keys, Needed>, Unset>)
+  | (Free<T, Needed & KeysMinus<Needed, Keys>, Unset> & Forbidden<Keys, never, Unset>)
 
 /**
  * Each rule's branches, on the named `Keys` of one object `T`. A branch says of each key, once, whether it is filled,
@@ -36,7 +37,7 @@ export type RuleTable<T, Keys extends keyof T, Unset, Extra, Key extends keyof T
 
   // The exactly-one branches admit no further value. They make each key a discriminant, so that it narrows.
   atLeastOne:
-    | (Key extends unknown ? Filled<T, Key, Unset> & Free<T, KeysMinus<Keys, Key>, Unset> : never)
+    | (Key extends unknown ? Filled<T, Key, Unset> & Free<T, Keys & KeysMinus<Keys, Key>, Unset> : never)
     | RuleTable<T, Keys, Unset, Extra>['exactlyOne']
 
   // Each branch's own key is free, so that a value that may be missing fits one branch.

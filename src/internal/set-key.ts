@@ -1,4 +1,5 @@
 // The branches of a union in which a key is set.
+
 import type { Flatten } from './flatten'
 import type { Evidence, Stage, Until } from './generic'
 import type { AddedKeys, IsPlain, NonPlain } from './plain'
@@ -55,7 +56,10 @@ type EachWithKeySet<Branch, Union, Key extends PropertyKey> = Branch extends Non
       : Branch
     : never
 
-/** The branches of `Union` in which `Key` is set: of `{ a?: 1 } | { a?: never }`, `{ a: 1 }`. */
+/**
+ * The branches of `Union` in which `Key` is set: of `{ a?: 1 } | { a?: never }`, `{ a: 1 }`.
+ * @nameable
+ */
 // A generic payload is taken to be a value, which it may turn out not to be. So the result stands in a lookup by
 // `Stage`: generic code sees through it, and it is made anew once the payload is known.
 export type BranchesWith<

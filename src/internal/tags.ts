@@ -1,4 +1,5 @@
 // A map of tag to payload: which are valid, and the union that one stands for.
+
 import type { Stage } from './generic'
 import type { Callable } from './plain'
 import type { ValueAt } from './select'

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type'
-import type { Castable, Evidence, Stage, Staged, Trace, Until } from '../../src/internal/generic'
+import type { Castable, Evidence, IsGeneric, Stage, Staged, Trace, Until } from '../../src/internal/generic'
 
 expectTypeOf<Until<1 | { a: 1 } | unknown>>().toBeNever()
 expectTypeOf<Stage<any> | Stage<unknown> | Stage<never> | Stage<1 | null>>().toEqualTypeOf<'known'>()
@@ -22,11 +22,13 @@ declare function traced<T>(value: Trace<T> | object, rows?: T[]): T
 expectTypeOf(traced({ a: 1 })).toEqualTypeOf<{ a: number }>()
 expectTypeOf(traced({ a: 1 }, [{ a: 1, b: 1 }])).toEqualTypeOf<{ a: number; b: number }>()
 
-const cast = <T extends { a: 1 }>(value: Castable<Omit<T, 'a'> & { b: 1 }>) => value as string
+const cast = <T, K extends keyof T>(draft: Partial<T>) => draft as Castable<Pick<T, K>, T>
 // @ts-expect-error without it, the two do not overlap
-const uncast = <T extends { a: 1 }>(value: Omit<T, 'a'> & { b: 1 }) => value as string
+const uncast = <T, K extends keyof T>(draft: Partial<T>) => draft as Pick<T, K>
 
 type Found<Keys extends PropertyKey> = true[] | Until<Keys> extends Evidence<Keys> ? 'found' : 'none'
 expectTypeOf<[Found<never>, Found<'a'>]>().toEqualTypeOf<['none', 'found']>()
 type FoundAtOnce<Proof> = true[] extends Proof ? 'found' : 'none'
 const atOnce = <K extends string>(): FoundAtOnce<Evidence<K>> => 'found'
+
+const visible = <T>(): [IsGeneric<T | null, 1>, IsGeneric<{ data: T }, 1>] => [true, false]

@@ -1,7 +1,7 @@
 import { expectTypeOf } from 'expect-type'
-import type { KeysExcept, KeysMinus, Spellings } from '../../src/internal/key-sets'
+import type { KeysExcept, KeysMinus, Spellings, VisiblyMinus } from '../../src/internal/key-sets'
 import type { AreNames, InheritedKey, KeysOfUnion, NamedKeys } from '../../src/internal/keys'
-import type { IrregularKeys, LackedKeys, OddKeyProbe, UnsharedKeys } from '../../src/internal/lacked-keys'
+import type { IsRegular, LackedKeys, OddKeyProbe, UnsharedKeys } from '../../src/internal/lacked-keys'
 import type { KeySource, NamesIn, NoNameProbe } from '../../src/internal/rule-keys'
 import type { Fits, Size } from '../support'
 
@@ -20,10 +20,11 @@ expectTypeOf<Spellings<1 | '2' | '3.0' | Size.Small>>().toEqualTypeOf<
 >()
 expectTypeOf<KeysExcept<1 | 'b', '1'>>().toEqualTypeOf<'b'>()
 expectTypeOf<[KeysMinus<'a' | 'b', 'a'>, KeysMinus<'a', 'a'>]>().toEqualTypeOf<['b', never]>()
+const visibly = <T>(key: VisiblyMinus<'a' | 'b', 'a' | keyof T>): 'b' => key
 
 expectTypeOf<LackedKeys<Open, Open | { b: 1; toString(): string }>>().toEqualTypeOf<'b'>()
 expectTypeOf<UnsharedKeys<{ id: 1; a: 1 } | { id: 1; b: 1 }>>().toEqualTypeOf<'a' | 'b'>()
-expectTypeOf<[IrregularKeys<'a', 'a'>, IrregularKeys<'a' | 1, 'a' | 1>]>().toEqualTypeOf<[never, 1]>()
+expectTypeOf<[IsRegular<{ a: 1 } | { b: 1 }>, IsRegular<{ a: 1 } | { 1: 1 }>]>().toEqualTypeOf<[true, false]>()
 
 type Probed<Probe> = [
   Fits<Probe, Weak<'a'>>,

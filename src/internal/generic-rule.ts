@@ -1,0 +1,52 @@
+// A rule, while its `T` or its `Keys` are generic.
+
+import type { Castable, Exactly, Stage } from './generic'
+import type { OnNames } from './rule'
+import type { RuleTable } from './rule-table'
+import type { Cast } from './select'
+
+/** Lets a `keyof T` index a value. */
+type Indexable<T> = { [Key in keyof T]?: unknown }
+
+/** `unknown`, but only a value of the same `Keys`, whose `Branches` fit these, can be assigned to it. */
+// Nothing fits a deferred conditional with an `infer`, except a like one, whose branches are then compared.
+type Seal<T, Keys, Branches> = T | Keys extends [Keys, infer _] ? unknown : Branches
+
+/** What can be said of any rule's result: it has the other keys of `T`, and may have the rest. */
+type PartOf<Name extends string, T, Keys extends Own, Unset, Extra, Own extends keyof T = Cast> = Indexable<T> &
+  Omit<T, Keys> & { [Key in keyof T]?: T[Key] | Unset } & Seal<T, Keys, RuleTable<T, Keys, Unset, Extra>[Name]>
+
+/** The rule on one member of the constraint of `T`. One with no keys says nothing, and would fit every `Partial`. */
+type OnConstraint<Name extends string, Member, T, Keys extends PropertyKey, Unset, Extra> = keyof Member extends never
+  ? PartOf<Name, T, Keys, Unset, Extra>
+  : Indexable<T> &
+      {
+        generic: PartOf<Name, Member, Keys, Unset, Extra>
+        known: OnNames<Name, Member, Keys, Unset, Extra>
+      }[Stage<Keys>]
+
+/** Assigned, it is a `PartOf` `T`. Read, it is the rule on the constraint of `T`, so that the keys of that narrow. */
+// To read a distribution, the compiler puts the constraint in the place of `Members`.
+export type GenericRule<
+  Name extends string,
+  Members,
+  T,
+  Keys extends PropertyKey,
+  Unset,
+  Extra,
+> = Members extends unknown
+  ? {
+      of: Exactly<[Name, Members, T, Keys, Unset, Extra]>
+      generic: PartOf<Name, Members, Keys, Unset, Extra>
+      known: OnConstraint<Name, Members, T, Keys, Unset, Extra>
+    }[Stage<Members>]
+  : never
+
+/**
+ * What generic code may assign to a rule: a value that already obeys it. The lookup keeps `T` from being inferred here.
+ * @nameable
+ */
+export type WrittenRule<Name extends string, T, Keys extends PropertyKey, Unset, Extra> = {
+  generic: Castable<PartOf<Name, T, Keys, Unset, Extra>, T>
+  known: never
+}[Stage<T | Keys>]

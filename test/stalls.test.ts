@@ -1,0 +1,42 @@
+// No everyday use stalls the compiler: a guard for each kind of cliff. Every run is capped.
+import { describe, expect, test } from 'vitest'
+import { compile, NEWEST, OLDEST } from '../scripts/compile'
+import { CAP } from './cap'
+import { DEPENDENT, emit, USER } from './stalls/dependent'
+import { formsOn, HEADER, operationsOn } from './stalls/uses'
+
+describe.concurrent.each([OLDEST, NEWEST])('on %s', (compiler) => {
+  test('inferring from an XOR that is written inline is cheap', async () => {
+    const source = `${HEADER}
+declare const results: XOR<{ data: number }, { error: Error }>[]
+results.map((result) => result.data)`
+    const { errors, instantiations } = await compile({ 'index.ts': source }, { compiler, cap: CAP })
+    expect(errors).toEqual([])
+    expect(instantiations).toBeLessThan(10_000)
+  })
+
+  test('inferred generic types are emitted short, and mean what the source meant', async () => {
+    const { errors, emitted } = await emit(DEPENDENT, compiler)
+    expect(errors).toEqual([])
+    const declarations = emitted.split(/^export /m).map((text) => text.replace(/\s+/g, ' '))
+    // Where the user's own alias cannot be named, the lookup behind an export is spelt out.
+    const isLong = (text: string) => text.length > (text.includes('const hidden') ? 3000 : 2000)
+    expect(declarations.filter(isLong).map((text) => `${text.slice(0, 30)}: ${text.length}`)).toEqual([])
+    expect(emitted).not.toMatch(/\bany\b/)
+    // As a source file the declarations are checked in full.
+    expect((await compile({ 'library.ts': emitted, 'user.ts': USER }, { compiler, cap: CAP })).errors).toEqual([])
+  })
+})
+
+test.concurrent('a wide generic member costs in proportion to its keys', async () => {
+  const countAt = async (width: number) => {
+    const keys = Array.from({ length: width }, (_, index) => `k${index}?: string`)
+    const source = `${HEADER}\nexport interface Wide { ${keys} }\n${operationsOn(formsOn('Wide & T'))}`
+    const { errors, instantiations } = await emit({ 'index.ts': source }, NEWEST)
+    expect(errors).toEqual([])
+    return instantiations
+  }
+  // From 317 keys, a product of two sets of keys is an error.
+  const [none, some, twice] = [await countAt(1), await countAt(161), await countAt(321)]
+  expect(twice - some).toBeLessThan(1.05 * (some - none))
+})
