@@ -41,6 +41,10 @@ export function entry<Input>(contender: Contender<Input>, body: string): Entry {
   return { label: labelOf(contender), side, rivals, source: `${header}\n${body}\n` }
 }
 
+/** Passes values of the type `T${t}` through generic functions, as real code does. */
+export const passedOn = (t: number, parameters = ''): string =>
+  `const pass${t} = ${parameters}(all: T${t}${parameters && '<P>'}[]) => all.filter(Boolean).map((value) => ({ value }))`
+
 /** `types` uses of each contender's type, which is made from the use's number. */
 export function repeated(
   name: string,
@@ -51,7 +55,7 @@ export function repeated(
 ): Workload {
   const body = ({ type }: Contender<number>): string =>
     range(types)
-      .map((t) => `type T${t}${parameters} = ${type(t)}\n${use(t)}`)
+      .map((t) => `type T${t}${parameters} = ${type(t)}\n${use(t)}\n${passedOn(t, parameters)}`)
       .join('\n')
   return { name: `${name} × ${types}`, entries: contenders.map((contender) => entry(contender, body(contender))) }
 }

@@ -1,4 +1,4 @@
-// Each rule at 2 to 200 ways. A type is declared, given two valid values and an invalid one, and narrowed.
+// Each rule at 2 to 200 ways. A type is declared, given two valid values and an invalid one, narrowed and passed on.
 import {
   type Contender,
   type Entry,
@@ -7,6 +7,7 @@ import {
   forbid,
   OURS,
   objectOf,
+  passedOn,
   range,
   shapesOf,
   valueWith,
@@ -85,7 +86,8 @@ export function waysEntry({ values }: Family, contender: Contender<string[]>, wa
 const first${t}: T${t} = ${first}, second${t}: T${t} = ${second}
 // @ts-expect-error
 const wrong${t}: T${t} = ${wrong}
-const read${t} = (v: T${t}): string => (v.${keys[1]} !== undefined ? v.${keys[1]} : '')`
+const read${t} = (v: T${t}): string => (v.${keys[1]} !== undefined ? v.${keys[1]} : '')
+${passedOn(t)}`
   })
   return entry(contender, uses.join('\n'))
 }

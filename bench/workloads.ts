@@ -1,9 +1,11 @@
 // The programs that the benchmark compiles.
+
 import { type Contender, except, forbid, OURS, range, repeated, shapesOf, type Workload } from './contender'
 import { EXPLAINED } from './explained'
 import { GENERIC } from './generic'
 import { elementView, reactProps } from './react'
 import { FAMILIES, FLAT_PEERS, SIZES, ways } from './ways'
+import { WIDE_GENERIC } from './wide-generic'
 
 function taggedUnion(): Workload {
   const keys = (t: number): string[] => range(5).map((k) => `k${t}_${k}`)
@@ -88,6 +90,7 @@ export const WORKLOADS: Workload[] = [
   elementView('Omit'),
   elementView('Pick'),
   ...GENERIC,
+  ...WIDE_GENERIC,
   taggedUnion(),
   nestedRules(),
   dependentKeys(),
