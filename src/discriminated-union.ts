@@ -1,6 +1,6 @@
 import type { Exclusive } from './exclusive'
 import type { Staged } from './internal/generic'
-import type { Tagged, VariantMap } from './internal/tags'
+import type { GenericTag, Tagged, VariantMap } from './internal/tags'
 import type { UndefinedNullOrFalse } from './internal/unset'
 
 /**
@@ -26,7 +26,7 @@ export type DiscriminatedUnion<
 > = Staged<
   Tagged<TagKey, Variants, Tags>,
   {
-    generic: Exclusive<Tagged<TagKey, Variants, Tags>, Unset>
+    generic: Exclusive<Tagged<TagKey, Variants, Tags>, Unset> & GenericTag<TagKey, Tags>
     known: Exclusive<Tagged<TagKey, Variants, Tags>, Unset>
     written: Tagged<TagKey, Variants, Tags>
   }

@@ -1,4 +1,4 @@
-import type { Stage } from './internal/generic'
+import type { Castable, Stage } from './internal/generic'
 import type { BranchKey } from './internal/keys'
 import type { IfPlain, PickAny, Picked } from './internal/select'
 
@@ -17,5 +17,5 @@ import type { IfPlain, PickAny, Picked } from './internal/select'
  * ```
  */
 export type DistributedPick<Union, Keys extends BranchKey<Union>> = Union extends unknown
-  ? { known: IfPlain<Union, Picked<Union, Keys>>; generic: PickAny<Union, Keys> }[Stage<Union | Keys>]
+  ? { known: IfPlain<Union, Picked<Union, Keys>>; generic: Castable<PickAny<Union, Keys>, Union> }[Stage<Union | Keys>]
   : never

@@ -1,6 +1,4 @@
-import type { Exclusive } from './exclusive'
-import type { Exactly, Staged } from './internal/generic'
-import type { Sides, WrittenSides } from './internal/sides'
+import type { EitherSide } from './internal/sides'
 
 /**
  * Exactly one of two shapes, each left as it is. Use it in place of `XOR` when a side is a class or should keep
@@ -16,7 +14,4 @@ import type { Sides, WrittenSides } from './internal/sides'
  * const fake: Database = { size: 1 }
  * ```
  */
-export type Either<A, B> = Staged<
-  A | B,
-  { of: Exactly<[A, B]>; generic: Exclusive<A | B>; known: Sides<A | B>; written: WrittenSides<A, B> }
->
+export type Either<A, B> = EitherSide<A, B> | EitherSide<B, A>

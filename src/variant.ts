@@ -14,4 +14,4 @@ import type { BranchesWith } from './internal/set-key'
  * const texts = (messages: Message[]): string[] => messages.filter(isText).map(({ text }) => text)
  * ```
  */
-export type Variant<Union, Key extends BranchKey<Union>> = Named<BranchesWith<Union, Key>>
+export type Variant<Union, Key extends BranchKey<Union>> = Named<BranchesWith<Union, Union, Key>>

@@ -101,3 +101,24 @@ expectTypeOf<MergedUnion<{ id: 1; [key: string]: unknown }, { a: 1 }>>().toEqual
 }
 type Link = MergedUnion<{ next: Link }, { end: true }>
 accepts<Link>({ next: { end: true }, end: true })
+
+// `Record<string, never>` is the empty payload, also through a generic alias.
+{
+  type With<Idle extends object> = DiscriminatedUnion<'is', { idle: Idle; busy: { done: number } }>
+  type Direct = DiscriminatedUnion<'is', { idle: Record<string, never>; busy: { done: number } }>
+  expectTypeOf<Direct>().toEqualTypeOf<With<{}>>()
+  expectTypeOf<With<Record<PropertyKey, never>>>().toEqualTypeOf<With<{}>>()
+  accepts<Direct>({ is: 'idle' })
+  // @ts-expect-error done belongs to another variant
+  accepts<Direct>({ is: 'idle', done: 1 })
+  // Any other dictionary stays.
+  accepts<With<Record<string, string>>>({ is: 'idle', note: '' })
+}
+
+// With generic `Tags`, the tag is one of them.
+{
+  type Events = { open: { url: string }; close: { code: number } }
+  const tagOf = <Tag extends keyof Events>(event: DiscriminatedUnion<'type', Events, Tag>): Tag => event.type
+  // @ts-expect-error it may be another
+  const isOpen = <Tag extends keyof Events>(event: DiscriminatedUnion<'type', Events, Tag>): 'open' => event.type
+}

@@ -38,3 +38,20 @@ expectTypeOf<Variant<RequireAtLeastOne<{ a: 1; b: 2 }, 'a' | 'b', null>, 'a'>['a
 type Fine = Variant<Disk | Web, 'url'>
 // @ts-expect-error no branch has this key
 type Misspelt = Variant<Disk | Web, 'uri'>
+
+// A generic payload leaves an object type, which is worked out anew once the payload is known.
+{
+  type Ok<T> = Variant<XOR<{ data: T }, { error: Error }>, 'data'>
+  interface Stamped<T> extends Ok<T> {
+    at: number
+  }
+  expectTypeOf<Stamped<1 | undefined>['data']>().toEqualTypeOf<1>()
+  expectTypeOf<keyof Ok<1>>().toEqualTypeOf<'data' | 'error'>()
+  expectTypeOf<Ok<undefined>>().toBeNever()
+
+  class Box<T> {
+    private brand = 0
+    constructor(public value: T) {}
+  }
+  const keep = <T>(box: Variant<Box<T> | null, 'value'>): Box<T> => box
+}

@@ -67,8 +67,9 @@ describe.concurrent.each(COMPILERS.flatMap((compiler) => MODES.map((mode) => ({ 
 
 describe.concurrent('a planted fault is found', () => {
   const trial = (claims: Claims): Trial => ({ compiler: NEWEST, mode: 'strict', claims })
+  const choices = declarations.filter((one) => one.form === 'OneOf' && 'a' in one.shape && 'b' in one.shape)
   const firstFault = async (claims: Claims) =>
-    disagreement(await judge(fc.sample(declarations, { seed: 1, numRuns: 6 }), trial(claims)))?.fault
+    disagreement(await judge(fc.sample(choices, { seed: 1, numRuns: 3 }), trial(claims)))?.fault
 
   test('in the model, and shown small', async () => {
     const alwaysExact: typeof isAccepted = (declaration, value) => isAccepted(declaration, value, true)

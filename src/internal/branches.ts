@@ -1,5 +1,4 @@
 // Makes a union exclusive: each plain member forbids the keys that it lacks.
-
 import type { Flatten } from './flatten'
 import type { Exactly, Stage } from './generic'
 import type { GenericBranch } from './generic-branch'

@@ -1,10 +1,10 @@
 // Which of its three forms `OneOf` was given: an object, a union or a tuple.
 import type { Branches } from './branches'
 import type { Exactly, IsGeneric, Until } from './generic'
-import type { GenericRule } from './generic-rule'
+import type { GenericRule, WrittenRule } from './generic-rule'
 import type { NonPlain } from './plain'
-import type { OnNames, RuleForms } from './rule'
-import type { KeySource } from './rule-keys'
+import type { OnEach, OnNames } from './rule'
+import type { KeySource, NoNameProbe } from './rule-keys'
 
 // Comparing the members of a union would read their properties, which makes a recursive type circular. So their marks
 // are counted: in `Marks<…> extends Mark<never> & infer Several`, inference strikes a lone mark out of the
@@ -20,6 +20,12 @@ type Marks<Union> = Union extends unknown ? Mark<Union> : never
 type OfPassing<Choices, Unset> = Choices extends readonly [] | readonly [unknown, ...unknown[]]
   ? Branches<Choices[number], Choices[number], Unset>
   : OnNames<'exactlyOne', Choices, keyof KeySource<Choices>, Unset, unknown>
+
+/** An object whose `keyof` is no list of names. `object` stays, since a `T extends object` that is not inferred is that. */
+// `{}` has no keys either, but it admits a string.
+type OfUnlistedKeys<Choices, Unset> = keyof Choices | (Choices & string) extends never
+  ? Choices
+  : OnNames<'exactlyOne', Choices, keyof Choices, Unset, unknown>
 
 /** Whether a generic `Choices` is visibly a union, as `T | { url: string }` is and `T` is not. */
 // Inference strikes a lone `Choices` out, and leaves a union, still generic, in `Several`. The arrays keep the test
@@ -42,9 +48,11 @@ export type ChoiceForms<Choices, Unset> = {
       ? Branches<Choices, Choices, Unset>
       : Choices extends NonPlain
         ? OfPassing<Choices, Unset>
-        : RuleForms<'exactlyOne', Choices, keyof Choices, Unset, unknown>['known']
+        : NoNameProbe extends { [Key in keyof Choices]?: unknown }
+          ? OfUnlistedKeys<Choices, Unset>
+          : OnEach<'exactlyOne', Choices, keyof Choices, Unset, unknown>
     : never
   written: IsVisibleUnion<Choices, Unset> extends true
     ? Branches<Choices, Choices, Unset>
-    : RuleForms<'exactlyOne', Choices, keyof Choices, Unset, unknown>['written']
+    : WrittenRule<'exactlyOne', Choices, keyof Choices, Unset, unknown>
 }

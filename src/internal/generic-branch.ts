@@ -1,5 +1,4 @@
 // One branch of an exclusive union, while some member of that union is generic.
-
 import type { Castable, Stage } from './generic'
 import type { AreNames, InheritedKey, KeysOfUnion, NamedKeys } from './keys'
 import type { NonPlain, RequiredPart } from './plain'

@@ -1,25 +1,22 @@
 // A rule, while its `T` or its `Keys` are generic.
-
-import type { Castable, Exactly, Stage } from './generic'
+import type { Exactly, Seal, Stage, Unfillable } from './generic'
+import type { AreNames } from './keys'
 import type { OnNames } from './rule'
 import type { RuleTable } from './rule-table'
 import type { Cast } from './select'
 
-/** Lets a `keyof T` index a value. */
-type Indexable<T> = { [Key in keyof T]?: unknown }
-
-/** `unknown`, but only a value of the same `Keys`, whose `Branches` fit these, can be assigned to it. */
-// Nothing fits a deferred conditional with an `infer`, except a like one, whose branches are then compared.
-type Seal<T, Keys, Branches> = T | Keys extends [Keys, infer _] ? unknown : Branches
+/** Lets a `keyof T` index a value, and gives what some key of `T` may hold. */
+// A named key is `unknown` here, so that it adds nothing to what the rule says of it.
+type Indexable<T, Unset> = { [Key in keyof T]?: AreNames<Key> extends true ? unknown : T[keyof T] | Unset }
 
 /** What can be said of any rule's result: it has the other keys of `T`, and may have the rest. */
-type PartOf<Name extends string, T, Keys extends Own, Unset, Extra, Own extends keyof T = Cast> = Indexable<T> &
+type PartOf<Name extends string, T, Keys extends Own, Unset, Extra, Own extends keyof T = Cast> = Indexable<T, Unset> &
   Omit<T, Keys> & { [Key in keyof T]?: T[Key] | Unset } & Seal<T, Keys, RuleTable<T, Keys, Unset, Extra>[Name]>
 
 /** The rule on one member of the constraint of `T`. One with no keys says nothing, and would fit every `Partial`. */
 type OnConstraint<Name extends string, Member, T, Keys extends PropertyKey, Unset, Extra> = keyof Member extends never
   ? PartOf<Name, T, Keys, Unset, Extra>
-  : Indexable<T> &
+  : Indexable<T, Unset> &
       {
         generic: PartOf<Name, Member, Keys, Unset, Extra>
         known: OnNames<Name, Member, Keys, Unset, Extra>
@@ -38,7 +35,7 @@ export type GenericRule<
   ? {
       of: Exactly<[Name, Members, T, Keys, Unset, Extra]>
       generic: PartOf<Name, Members, Keys, Unset, Extra>
-      known: OnConstraint<Name, Members, T, Keys, Unset, Extra>
+      known: Members extends null | undefined ? Members : OnConstraint<Name, Members, T, Keys, Unset, Extra>
     }[Stage<Members>]
   : never
 
@@ -47,6 +44,6 @@ export type GenericRule<
  * @nameable
  */
 export type WrittenRule<Name extends string, T, Keys extends PropertyKey, Unset, Extra> = {
-  generic: Castable<PartOf<Name, T, Keys, Unset, Extra>, T>
+  generic: PartOf<Name, T, Keys, Unset, Extra> | Unfillable<T>
   known: never
 }[Stage<T | Keys>]

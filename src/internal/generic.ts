@@ -20,12 +20,16 @@ export type Stage<T> = Until<T> extends infer Seen ? (unknown extends Seen ? 'ge
 // that can grow with the square of their keys. This entry fails first, and it then compares the `generic` ones alone.
 export type Exactly<Arguments> = (given: Arguments) => Arguments
 
+/** `unknown`, but only a value of the same `Keys`, whose `Branches` fit these, can be assigned to it. */
+// Nothing fits a deferred conditional with an `infer`, except a like one, whose branches are then compared.
+export type Seal<T, Keys, Branches> = T | Keys extends [Keys, infer _] ? unknown : Branches
+
 /** `never`, but a place to infer `T` from. */
 // In an intersection, `T` is inferred at a lower priority than where it stands alone, so a `T[]` beside it wins.
 export type Trace<T> = T & Until<T>
 
-/** An object with the keys of `T`, which no generic value fits and every one can be cast to. */
-type Unfillable<T> = { [Key in keyof T]-?: never }
+/** An object with the keys of `T`, which no generic value fits and every one can be cast to. `null` stays `null`. */
+export type Unfillable<T> = { [Key in keyof T]-?: never }
 
 /** A generic `Form`, which generic code may cast to and from `T` and its mapped types. */
 // A cast needs only one member of a union to overlap.

@@ -1,5 +1,4 @@
 // The parameter type for one argument: the union itself, or a type that makes the compiler print a sentence.
-
 import type { Blame } from './blame'
 import type { Trace, Until } from './generic'
 import type { SetValues, Verdicts } from './given-keys'

@@ -1,5 +1,4 @@
 // Which keys a type has.
-
 import type { Stage } from './generic'
 import type { NonPlain } from './plain'
 

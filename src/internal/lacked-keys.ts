@@ -1,5 +1,4 @@
 // Which keys a member of a union lacks.
-
 import type { Named } from './flatten'
 import type { KeysExcept, KeysMinus } from './key-sets'
 import type { InheritedKey, KeysOfUnion, NamedKeys } from './keys'

@@ -46,3 +46,9 @@ export type AddedKeys<Member> = Exclude<
   keyof Member,
   Member extends Collection | SelfNamed ? keyof RequiredPart<Member> : KeysOfKind<Member, NonPlain | unknown[]>
 >
+
+/** An array's indexes, in both spellings. Typed arrays have them too. */
+export type Indexes<Member> = Member extends object & ArrayLike<unknown> ? number | `${number}` : never
+
+/** The keys of a passing member that a rule counts: those that were added to it, and its indexes. */
+export type OwnKeys<Member> = AddedKeys<Member> | Indexes<Member>

@@ -1,12 +1,18 @@
 // Which keys a rule may name, and which it counts.
-
 import type { AreNames, KeysOfUnion, NamedKeys } from './keys'
-import type { AddedKeys, Callable, NonPlain } from './plain'
+import type { AddedKeys, Callable, Indexes, NonPlain } from './plain'
 
-type CallableKeys<Union> = Union extends Callable ? AddedKeys<Union> : never
+/** The properties of the callables, and the indexes of the arrays. `keyof string[]` has `0`, but not `'0'`. */
+type PassingKeys<Union> = Union extends Callable
+  ? AddedKeys<Union>
+  : Union extends { length: infer Length }
+    ? number extends Length
+      ? Indexes<Union>
+      : never
+    : never
 
-/** The keys of the plain members or, if they have none, the properties of the callables. */
-type KeysOnOffer<Union> = [KeysOfUnion<Union>] extends [never] ? CallableKeys<Union> : KeysOfUnion<Union>
+/** The keys of the plain members or, if they have none, those of the others. */
+type KeysOnOffer<Union> = [KeysOfUnion<Union>] extends [never] ? PassingKeys<Union> : KeysOfUnion<Union>
 
 /**
  * Its `keyof` is the keys that the plain members share: `keyof KeySource<{ a: 1 } | null>` is `'a'`.

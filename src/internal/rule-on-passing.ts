@@ -1,6 +1,5 @@
 // A rule on a member that is no plain object, and so cannot be flattened.
-
-import type { AddedKeys } from './plain'
+import type { Indexes, OwnKeys } from './plain'
 import type { PickAny, Untouched } from './select'
 
 /** A callable that does not require `Keys`. If it did, it is rebuilt from its last signature. */
@@ -11,8 +10,8 @@ type Releasing<Member, Keys> = Member extends (...args: infer Arguments) => infe
   : Member
 
 /** `Member` obeys a rule on keys of its own, such as a callable's `get`, but not on its kind's, such as `sort`. */
-export type OnPassing<Member, Keys, Branches> = [Keys] extends [keyof Member]
-  ? [Extract<Keys, AddedKeys<Member>>] extends [never]
+export type OnPassing<Member, Keys, Branches> = [Keys] extends [keyof Member | Indexes<Member>]
+  ? [Extract<Keys, OwnKeys<Member>>] extends [never]
     ? Member
     : Releasing<Member, Keys> & Branches
   : Member

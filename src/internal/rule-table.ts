@@ -1,11 +1,10 @@
 // What each rule says about its keys. rule.ts does the rest.
-
 import type { KeysMinus } from './key-sets'
 import type { InheritedKey } from './keys'
 import type { Forbid, Present } from './unset'
 
 /** `Keys` hold a value. */
-export type Filled<T, Keys extends keyof T, Unset> = { [Key in Keys]-?: Present<T[Key], Unset> }
+type Filled<T, Keys extends keyof T, Unset> = { [Key in Keys]-?: Present<T[Key], Unset> }
 
 /** `Keys` may hold a value. */
 type Free<T, Keys extends keyof T, Unset> = { [Key in Keys]?: T[Key] | Unset }

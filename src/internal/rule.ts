@@ -1,5 +1,4 @@
 // Applies a row of the rule table to any type: a union, a dictionary, a callable or a type parameter.
-
 import type { Flatten } from './flatten'
 import type { Exactly, Staged } from './generic'
 import type { GenericRule, WrittenRule } from './generic-rule'
@@ -24,7 +23,14 @@ export type OnNames<Name extends string, T, Keys, Unset, Extra, Names = NamesIn<
   : OnEach<Name, T, Names, Unset, Extra>
 
 /** The branches of the rule `Name` on each member of `T`, for `Keys` that are names. */
-type OnEach<Name extends string, T, Keys extends Own, Unset, Extra, Own extends keyof T = Cast> = T extends NonPlain
+export type OnEach<
+  Name extends string,
+  T,
+  Keys extends Own,
+  Unset,
+  Extra,
+  Own extends keyof T = Cast,
+> = T extends NonPlain
   ? T extends infer Member
     ? OnPassing<Member, Keys, RuleTable<T, Keys, Unset, Extra>[Name]>
     : never
@@ -34,7 +40,7 @@ type OnEach<Name extends string, T, Keys extends Own, Unset, Extra, Own extends 
  * A rule's forms. The `known` one is its result. Generic code infers `T` from a value only where `Keys` are generic too.
  * @nameable
  */
-export type RuleForms<Name extends string, T, Keys extends PropertyKey, Unset, Extra> = {
+type RuleForms<Name extends string, T, Keys extends PropertyKey, Unset, Extra> = {
   of: Exactly<[Name, T, Keys, Unset, Extra]>
   generic: GenericRule<Name, T, T, Keys, Unset, Extra>
   known: NoNameProbe extends { [Key in Keys]?: unknown }

@@ -1,5 +1,4 @@
 // Some of an object's properties, with their modifiers and doc comments.
-
 import type { Flatten } from './flatten'
 import type { KeysExcept, Spellings } from './key-sets'
 import type { AreNames, NamedKeys } from './keys'

@@ -1,11 +1,9 @@
 // The branches of a union in which a key is set.
-
 import type { Flatten } from './flatten'
-import type { Evidence, Stage, Until } from './generic'
-import type { AddedKeys, IsPlain, NonPlain } from './plain'
-import type { Filled } from './rule-table'
+import type { Evidence, IsGeneric, Seal, Stage, Until } from './generic'
+import type { IsPlain, OwnKeys } from './plain'
 import type { Untouched, ValueAt } from './select'
-import type { UndefinedNullOrFalse } from './unset'
+import type { Present, UndefinedNullOrFalse } from './unset'
 
 /** Whether some of `Type` may lie outside `Bound`. A generic payload of `Branch` may, so there is no wait for it. */
 type MayExceed<Branch, Type, Bound> =
@@ -31,39 +29,71 @@ export type UnsetAt<Union, Key extends PropertyKey> = Union extends unknown
 type MayBeMissing<Branch, Key extends PropertyKey> =
   IsRequired<Branch, Key> extends true ? MayExceed<Branch, ValueAt<Branch, Key>, NonNullable<unknown> | null> : true
 
-/** `Branch` with `Key` set. One that already has it set is left as it is, so a class stays a class. */
-type WithKeySet<Branch, Key extends PropertyKey, Unset, Value = Filled<Branch, Extract<Key, keyof Branch>, Unset>> =
-  CanBeSet<Branch, Key> extends true
-    ? MayBeMissing<Branch, Key> extends true
-      ? IsPlain<Branch> extends true
-        ? Flatten<Untouched<Branch, Key> & Value>
-        : Branch & Value
-      : Branch
-    : never
+/** The one property `Key` of `Branch`, required and holding a value. */
+type SetProperty<Branch, Union, Key extends keyof Branch> = {
+  [Name in Key]-?: MayBeMissing<Branch, Name> extends true ? Present<Branch[Name], UnsetAt<Union, Name>> : Branch[Name]
+} & {}
 
-/** A member that is no plain object counts only for a key of its own. `unknown` stays. */
-type EachWithKeySet<Branch, Union, Key extends PropertyKey> = Branch extends NonPlain
-  ? Branch extends infer Member
-    ? Key extends AddedKeys<Member>
-      ? WithKeySet<Member, Key, UnsetAt<Union, Key>>
-      : 0 extends 1 & Member
-        ? Member
-        : never
-    : never
-  : Key extends unknown
-    ? Branch extends object
-      ? WithKeySet<Branch, Key, UnsetAt<Union, Key>>
-      : Branch
+/** `Branch` with `Key` set. One that already has it set is left as it is, so a class stays a class. */
+type WithKeySet<Branch, Key extends PropertyKey, Value> =
+  MayBeMissing<Branch, Key> extends true
+    ? IsPlain<Branch> extends true
+      ? Flatten<Untouched<Branch, Key> & Value>
+      : Branch & Value
+    : Branch
+
+declare const kept: unique symbol
+
+type Unmarked<Shape> = { [Key in keyof Shape as Exclude<Key, typeof kept>]: Shape[Key] } & {}
+
+/** `Shape`, flattened, for as long as `Key` can be set in `Branch`. Once it is known that it cannot, `never`. */
+// A property's type is worked out anew for each type argument, and `true & false` reduces the whole object to `never`.
+type WhileSettable<Shape, Branch, Key extends PropertyKey> = Unmarked<
+  Shape & { [kept]: true } & { [kept]: CanBeSet<Branch, Key> }
+>
+
+/** `WithKeySet` for a generic payload. It is an object type at once, so that an interface can extend it. */
+// Only an object literal type fits the index signature. A class or an interface is kept beside the new property.
+type WithGenericKeySet<Branch, Key extends PropertyKey, Value> = Branch extends { [key: symbol]: unknown }
+  ? WhileSettable<Untouched<Branch, Key> & Value, Branch, Key>
+  : Branch & WhileSettable<Value, Branch, Key>
+
+/** `Branch` with one `Key` set, or `never` if it cannot be. */
+type IfSettable<
+  Branch,
+  Union,
+  Key extends PropertyKey,
+  Value = SetProperty<Branch, Union, Extract<Key, keyof Branch>>,
+> =
+  CanBeSet<Branch, Key> extends true
+    ? IsGeneric<ValueAt<Branch, Key>, Branch> extends true
+      ? WithGenericKeySet<Branch, Key, Value>
+      : WithKeySet<Branch, Key, Value>
     : never
 
 /**
- * The branches of `Union` in which `Key` is set: of `{ a?: 1 } | { a?: never }`, `{ a: 1 }`.
+ * A plain `Branch`, once for each `Key` that can be set in it.
  * @nameable
  */
-// A generic payload is taken to be a value, which it may turn out not to be. So the result stands in a lookup by
-// `Stage`: generic code sees through it, and it is made anew once the payload is known.
-export type BranchesWith<
-  Union,
-  Key extends PropertyKey,
-  Now extends string = Stage<Union | Key | ValueAt<Union, Key>>,
-> = { [_ in Now]: EachWithKeySet<Union, Union, Key> }[Now]
+type BranchWith<Branch, Union, Key extends PropertyKey> = Key extends unknown
+  ? { generic: Branch & Seal<Key, never, Key>; known: IfSettable<Branch, Union, Key> }[Stage<Key>]
+  : never
+
+/** A member that is no plain object counts only for a key of its own. `unknown` and `any` stay. */
+type PassingWith<Member, Union, Key extends PropertyKey> = unknown extends Member
+  ? Member
+  : Key extends OwnKeys<Member>
+    ? IfSettable<Member, Union, Key>
+    : never
+
+/**
+ * Those of `Members` in which `Key` is set: of `{ a?: 1 } | { a?: never }`, `{ a: 1 }`.
+ * @nameable
+ */
+export type BranchesWith<Members, Union, Key extends PropertyKey> = Members extends unknown
+  ? IsPlain<Members> extends infer Plain
+    ? Plain extends false
+      ? PassingWith<Members, Union, Key>
+      : BranchWith<Members, Union, Key>
+    : never
+  : never

@@ -1,6 +1,8 @@
 // Makes a union exclusive by intersection, which leaves each member as it is.
+
 import type { Without } from '../without'
-import type { Stage, Until } from './generic'
+import type { Branches } from './branches'
+import type { Exactly, Stage, Staged } from './generic'
 import type { KeysExcept, VisiblyMinus } from './key-sets'
 import type { KeysOfUnion } from './keys'
 import type { LackedKeys, OddKeyProbe, UnsharedKeys } from './lacked-keys'
@@ -17,15 +19,12 @@ type EachSide<Member, Unshared extends PropertyKey> = Member extends NonPlain
 
 type EachOddSide<Member, Union> = Member extends NonPlain ? Member : Side<Member, LackedKeys<Member, Union>>
 
-/**
- * Each plain member beside the keys that it lacks: `{ a: 1 } & Without<'b'>`.
- * @nameable
- */
-export type Sides<Union, AllKeys extends PropertyKey = KeysOfUnion<Union>> = OddKeyProbe extends {
+/** Each plain one of `Members` beside the keys that it lacks: `{ a: 1 } & Without<'b'>`. */
+type Sides<Members, Union, AllKeys extends PropertyKey = KeysOfUnion<Union>> = OddKeyProbe extends {
   [Key in AllKeys]?: unknown
 }
-  ? EachOddSide<Union, Union>
-  : EachSide<Union, UnsharedKeys<Union>>
+  ? EachOddSide<Members, Union>
+  : EachSide<Members, UnsharedKeys<Union>>
 
 /** The known members of a generic `Union`, in a form that a value can fit. */
 type KnownSides<Member, Union> = Member extends unknown
@@ -34,14 +33,26 @@ type KnownSides<Member, Union> = Member extends unknown
     : Member
   : never
 
+/** Forbids the keys of a known `Other` that a generic `Own` is not seen to have. */
+type VisiblyLacked<Own, Other> = {
+  of: Exactly<Other>
+  generic: unknown
+  known: Forbid<VisiblyMinus<KeysOfUnion<Other>, keyof Own>, never>
+}[Stage<Other>]
+
 /** A generic `Own` in such a form, and `never` for a known one. No value fits a distribution over it. */
-type GenericSide<Own, Other> = {
-  [_ in Until<Own>]: Own &
-    { generic: unknown; known: Forbid<VisiblyMinus<KeysOfUnion<Other>, keyof Own>, never> }[Stage<Other>]
-}[Until<Own>]
+type GenericSide<Own, Other> = Own & { of: Exactly<Own>; generic: VisiblyLacked<Own, Other>; known: never }[Stage<Own>]
 
 /**
- * What generic code may assign to `Either<A, B>`.
+ * The members of `Own`, in `Either<Own, Other>`. Each side is a type of its own, so that generic code can narrow to it.
  * @nameable
  */
-export type WrittenSides<A, B> = KnownSides<A | B, A | B> | GenericSide<A, B> | GenericSide<B, A>
+export type EitherSide<Own, Other> = Staged<
+  Own | Other,
+  {
+    of: Exactly<[Own, Other]>
+    generic: Branches<Own, Own | Other, never>
+    known: Sides<Own, Own | Other>
+    written: KnownSides<Own, Own | Other> | GenericSide<Own, Other>
+  }
+>

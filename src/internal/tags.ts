@@ -1,6 +1,5 @@
 // A map of tag to payload: which are valid, and the union that one stands for.
-
-import type { Stage } from './generic'
+import type { IsGeneric, Stage } from './generic'
 import type { Callable } from './plain'
 import type { ValueAt } from './select'
 
@@ -19,7 +18,23 @@ export type VariantMap<TagKey extends PropertyKey, Variants> = {
     }[Stage<TagKey>]
 }
 
-/** Each variant with its tag: `Tagged<'k', { x: { a: 1 } }, 'x'>` is `{ k: 'x' } & { a: 1 }`. */
-export type Tagged<TagKey extends PropertyKey, Variants, Tag extends keyof Variants> = Tag extends unknown
-  ? { [Key in TagKey]: Tag } & Variants[Tag]
+/** A variant's own keys. `Record<string, never>` is how linters spell "none", but it would forbid the tag too. */
+type Payload<Variant> = Variant extends unknown
+  ? string extends keyof Variant
+    ? [Variant[string & keyof Variant]] extends [never]
+      ? unknown
+      : Variant
+    : Variant
   : never
+
+/** Each variant with its tag: `Tagged<'k', { x: { a: 1 } }, 'x'>` is `{ k: 'x' } & { a: 1 }`. */
+// A generic variant is left bare, since no value fits a deferred `Payload`.
+export type Tagged<TagKey extends PropertyKey, Variants, Tag extends keyof Variants> = Tag extends unknown
+  ? { [Key in TagKey]: Tag } & (IsGeneric<Variants[Tag], Tag> extends true ? Variants[Tag] : Payload<Variants[Tag]>)
+  : never
+
+/** Tells generic code that the tag is one of a generic `Tags`. It would otherwise see their constraint. */
+export type GenericTag<TagKey extends PropertyKey, Tags> = {
+  generic: { [Key in TagKey]: Tags }
+  known: unknown
+}[Stage<Tags>]

@@ -22,9 +22,9 @@ declare function traced<T>(value: Trace<T> | object, rows?: T[]): T
 expectTypeOf(traced({ a: 1 })).toEqualTypeOf<{ a: number }>()
 expectTypeOf(traced({ a: 1 }, [{ a: 1, b: 1 }])).toEqualTypeOf<{ a: number; b: number }>()
 
-const cast = <T, K extends keyof T>(draft: Partial<T>) => draft as Castable<Pick<T, K>, T>
+const cast = <T extends { b: 1 }>(draft: Partial<T>) => draft as Castable<{ a: 1 }, T>
 // @ts-expect-error without it, the two do not overlap
-const uncast = <T, K extends keyof T>(draft: Partial<T>) => draft as Pick<T, K>
+const uncast = <T extends { b: 1 }>(draft: Partial<T>) => draft as { a: 1 }
 
 type Found<Keys extends PropertyKey> = true[] | Until<Keys> extends Evidence<Keys> ? 'found' : 'none'
 expectTypeOf<[Found<never>, Found<'a'>]>().toEqualTypeOf<['none', 'found']>()

@@ -17,7 +17,7 @@ export type Claims = (declaration: Declaration, mode: Mode) => Claim[]
 function uses(declaration: Declaration, mode: Mode, use: (value: string) => string, oracle: typeof isAccepted) {
   return valuesFor(declaration).flatMap((value) => {
     if (isLeftOpen(declaration, value, mode)) return []
-    const written = printValue(value)
+    const written = printValue(value, declaration)
     const constant = typeof value === 'string' ? written : `${written} as const`
     const expected = oracle(declaration, value, mode === 'exact')
     return [use(written), `const held = ${constant}; ${use('held')}`].map((code) => ({ code: `{ ${code} }`, expected }))
@@ -43,9 +43,10 @@ export const aliases: Claims = (declaration) =>
     const alias = `// @ts-ignore\ntype G<${given.map((_, index) => `P${index + 1}`)}> = ${generic}`
     const same = (type: string) => `(<X>() => X extends ${type} ? 1 : 2)`
     const aliased = `G<${given.join(', ')}>`
-    // Old compilers do not always spell an `&` of two unions the same way, so there each has only to fit the other.
+    // Old compilers do not always spell an `&` of two unions the same way, and `Variant` flattens a side of `Either`
+    // whose payload is generic. There each has only to fit the other.
     const test =
-      declaration.form === 'joined'
+      declaration.form === 'joined' || generic.startsWith('Variant<Either')
         ? `const there = (value: T): ${aliased} => value, back = (value: ${aliased}): T => value`
         : `const same: ${same(aliased)} extends ${same('T')} ? true : false = true`
     return { code: `{ ${alias}\n${test} }`, expected: true }

@@ -58,6 +58,10 @@ export type Declaration =
   | { form: 'nested'; base: Shape | Alternatives; rules: Rule[] }
   /** Rules that may share keys, joined with `&`. */
   | { form: 'joined'; shape: Shape; rules: Rule[] }
+  /** A rule on the indexes of an array or a tuple of ones, which are spelt `'0'` if they are `quoted`. */
+  | { form: 'array'; type: string; rule: Rule; quoted: boolean }
+
+export const INDEXES: Key[] = ['0', '1', '2']
 
 export const TAG_KEY: Key = 'tag'
 export const SYMBOLS: Key[] = ['[first]', '[second]']
@@ -83,7 +87,9 @@ function printRule(base: string, { name, keys, needed, unset }: Rule) {
 
 function printAlternatives({ form, shapes, nonObjects, unset }: Alternatives) {
   const members = [...shapes.map(printShape), ...nonObjects]
-  const variant = ({ [TAG_KEY]: tag, ...payload }: Shape) => `${tag.type[0]}: ${printShape(payload)}`
+  // An empty payload is spelt both ways, by turns.
+  const variant = ({ [TAG_KEY]: tag, ...payload }: Shape, index: number) =>
+    `${tag.type[0]}: ${Object.keys(payload).length === 0 && index % 2 === 0 ? 'Record<string, never>' : printShape(payload)}`
   switch (form) {
     case 'XOR':
       return `XOR<${members.join(', ')}, never>`
@@ -111,6 +117,10 @@ export function printDeclaration(declaration: Declaration): string {
       const { name, base, keys } = declaration
       return `${name}<${printAlternatives(base)}${name === 'Loose' ? '' : `, ${union(keys.map(keyType))}`}>`
     }
+    case 'array': {
+      const printed = printRule('#', declaration.rule)
+      return (declaration.quoted ? printed.replace(/\d/g, "'$&'") : printed).replace('#', declaration.type)
+    }
     case 'joined':
       return declaration.rules.map((rule) => printRule(printShape(declaration.shape), rule)).join(' & ')
     default:
@@ -118,8 +128,9 @@ export function printDeclaration(declaration: Declaration): string {
   }
 }
 
-export function printValue(value: Value): string {
+export function printValue(value: Value, { form }: Declaration): string {
   if (typeof value === 'string') return value
+  if (form === 'array') return `[${Object.values(value).join(', ')}]`
   // Under a symbol key the compiler widens a literal, for a union written by hand too: see docs/limits.md.
   const print = ([key, literal]: [Key, Literal]) => `${key}: ${literal}${SYMBOLS.includes(key) ? ` as ${literal}` : ''}`
   return `{ ${Object.entries(value).map(print).join(', ')} }`

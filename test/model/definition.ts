@@ -1,11 +1,13 @@
 // The definition of each rule, as ordinary code over a value's keys. It knows nothing of the type-level code.
 import {
   type Declaration,
+  INDEXES,
   isAlternatives,
   type Key,
   type Literal,
   NON_OBJECTS,
   type Property,
+  printDeclaration,
   type Rule,
   type Shape,
   type Value,
@@ -56,11 +58,20 @@ function obeys(shape: Shape, rules: Rule[], fields: Fields, exact: boolean) {
   )
 }
 
+const ELEMENTS: Shape = Object.fromEntries(
+  INDEXES.map((key) => [key, { type: ['1'], optional: true, readonly: false }]),
+)
+
+const isOnIndexes = ({ keys, needed }: Rule) => [...keys, ...needed].every((key) => INDEXES.includes(key))
+
 /** Whether `value` is of the declared type. `exact` is `exactOptionalPropertyTypes`. */
 export function isAccepted(declaration: Declaration, value: Value, exact: boolean): boolean {
+  // Of a value whose type is an array, no element is known to be there.
+  const passes = (type: string, rules: Rule[]) =>
+    !type.endsWith('[]') || obeys(ELEMENTS, rules.filter(isOnIndexes), {}, exact)
   const takes = (branches: Shape[], nonObjects: string[], rules: Rule[] = []) =>
     typeof value === 'string'
-      ? nonObjects.some((type) => NON_OBJECTS[type] === value)
+      ? nonObjects.some((type) => NON_OBJECTS[type] === value && passes(type, rules))
       : branches.some((branch) => obeys(branch, rules, value, exact))
   switch (declaration.form) {
     case 'OneOf': {
@@ -71,6 +82,8 @@ export function isAccepted(declaration: Declaration, value: Value, exact: boolea
       const { base, rules } = declaration
       return isAlternatives(base) ? takes(branchesOf(base), base.nonObjects, rules) : takes([base], [], rules)
     }
+    case 'array':
+      return takes([ELEMENTS], [], [declaration.rule])
     case 'joined':
       return declaration.rules.every((rule) => takes([declaration.shape], [], [rule]))
     case 'view':
@@ -84,12 +97,14 @@ export function isAccepted(declaration: Declaration, value: Value, exact: boolea
 export type Mode = 'strict' | 'exact' | 'loose'
 
 /**
- * Two cases are left open, and both hold for types written by hand too: see docs/limits.md. Without `strictNullChecks`,
- * `null` and `undefined` fit every type. Under `exactOptionalPropertyTypes`, `&` can let an `undefined` through that
- * only one side admits.
+ * Three cases are left open, and all hold for types written by hand too. Without `strictNullChecks`, `null` and
+ * `undefined` fit every type, and a literal is widened where a numeric key stands beside an array. Under
+ * `exactOptionalPropertyTypes`, `&` can let an `undefined` through that only one side admits.
  */
 export function isLeftOpen(declaration: Declaration, value: Value, mode: Mode): boolean {
-  if (mode === 'loose') return Object.values(value).some((literal) => literal === 'null' || literal === 'undefined')
+  const hasIndexBesideArray = /\b\d\??: .*\[\]/.test(printDeclaration(declaration))
+  if (mode === 'loose')
+    return hasIndexBesideArray || Object.values(value).some((literal) => /^(null|undefined)$/.test(literal))
   if (mode !== 'exact' || declaration.form !== 'joined' || isAccepted(declaration, value, true)) return false
   const admitted = declaration.rules.some(({ unset }) => unset.includes('undefined'))
   const isAdmitted = (key: Key) => admitted || declaration.shape[key].type.includes('undefined')

@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import {
   type Alternatives,
   type Declaration,
+  INDEXES,
   isAlternatives,
   type Key,
   NON_OBJECTS,
@@ -108,7 +109,18 @@ const views: fc.Arbitrary<View> = alternatives
   )
   .filter((view) => keysOf(branchesOfView(view)).length > 0)
 
+const arrays: fc.Arbitrary<Declaration> = fc
+  .record({
+    form: fc.constant('array' as const),
+    type: fc.constantFrom('readonly 1[]', 'readonly [1?, 1?, 1?]'),
+    rule: ruleOn(INDEXES).map((rule) => ({ ...rule, unset: [] })),
+    quoted: fc.boolean(),
+  })
+  // The compiler counts the elements of a literal only for a type that has a property `0`: see docs/limits.md.
+  .filter(({ type, rule }) => !type.endsWith('[]') || [...rule.keys, ...rule.needed].includes('0'))
+
 export const declarations: fc.Arbitrary<Declaration> = fc.oneof(
+  { weight: 1, arbitrary: arrays },
   { weight: 3, arbitrary: views },
   { weight: 4, arbitrary: alternatives },
   { weight: 1, arbitrary: fc.record({ form: fc.constant('OneOf' as const), shape: shapes, unset: unsets }) },
@@ -129,7 +141,7 @@ export const declarations: fc.Arbitrary<Declaration> = fc.oneof(
   },
 )
 
-function declaredShapes(declaration: Declaration): Shape[] {
+function declaredShapes(declaration: Exclude<Declaration, { form: 'array' }>): Shape[] {
   if (declaration.form === 'nested') return shapesOf(declaration.base)
   if (declaration.form === 'view') {
     const kept = keysOf(branchesOfView(declaration))
@@ -145,6 +157,7 @@ function declaredShapes(declaration: Declaration): Shape[] {
  * A subset takes its literals from the members that know most of it, by turns, so that many values come close.
  */
 export function valuesFor(declaration: Declaration): Value[] {
+  if (declaration.form === 'array') return [{}, { 0: '1' }, { 0: '1', 1: '1' }, { 0: '1', 1: '1', 2: '1' }]
   const members = declaredShapes(declaration)
   const keys = keysOf(members)
   const subsets = keys.reduce<Key[][]>((all, key) => all.flatMap((subset) => [subset, [...subset, key]]), [[]])

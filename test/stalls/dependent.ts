@@ -33,7 +33,7 @@ export const DEPENDENT: Files = {
     "import * as hidden from './hidden'",
     operationsOn(TYPES),
     // Where an object is expected, a value is read as its constraint.
-    'export const read = <T extends Row>(x: Either<T, Failure>) => x satisfies object',
+    'export const read = <T extends Row>(x: OneOf<T | Failure>) => x satisfies object',
     ...TYPES.map((_, i) => `export const hidden${i} = <T extends Row>() => [hidden.make${i}<T>()]`),
   ].join('\n'),
 }

@@ -22,6 +22,7 @@ const FORMS = [
   'MergedUnion<A, Failure>',
   "Variant<XOR<A, Failure>, 'error'>",
   "Variant<A, 'a'>",
+  'Variant<Row, keyof (A) & keyof Row>',
   'Loose<A | Failure>',
   "DistributedOmit<XOR<A, Failure>, 'a'>",
   "DistributedPick<A, 'a'>",
