@@ -1,0 +1,89 @@
+// The verdicts that fall short, each kind with its reason. docs/migration.md has the ways round the breaks.
+import type { Case } from './judge'
+
+export interface Exception {
+  reason: string
+  use: RegExp
+  form: RegExp
+  /** Of the declared parameter and the argument, as in `T extends Page: T | undefined`. */
+  constraint?: RegExp
+  /** A type of the language's own that lets the same code compile. The test checks that it does. */
+  builtIn?: string
+}
+
+const ON_ALL_KEYS = /^(Require\w+|OneOf|Exclusive|Loose)<A>$/
+const NULLABLE = /null|undefined/
+
+/** Wrong for some sample, and yet it compiles. */
+export const HOLES: Exception[] = [
+  {
+    reason: 'A cast from or to a type parameter is taken on trust',
+    use: /^\(x: T\) => x as|x as T$/,
+    form: /./,
+  },
+  {
+    reason: 'A mapped type over unknown keys fits any all-optional type',
+    use: /\): (Partial|X)<Page> => x$/,
+    form: ON_ALL_KEYS,
+    constraint: /^T( extends object)?:/,
+    builtIn: 'Partial<A>',
+  },
+  {
+    reason: 'It also fits any dictionary',
+    use: /Record<string, boolean>/,
+    form: ON_ALL_KEYS,
+    builtIn: 'Omit<A & object, keyof A>',
+  },
+  {
+    reason: 'The spread of a generic value has its type, even if that may be null or undefined',
+    use: /=> \(\{ (\.\.\.whole, )?\.\.\.x \}\)$|JSX forward/,
+    form: /./,
+    constraint: NULLABLE,
+  },
+  {
+    reason: 'Loose<T> is read as a mapped copy of T. It differs only for a union, whose members it merges',
+    use: /\): T( \| Failure)? => x$/,
+    form: /^Loose/,
+  },
+  {
+    reason: 'The keys that a generic side forbids are not known, so they are missing from its keyof',
+    use: /key: keyof X/,
+    form: /^Either/,
+  },
+]
+
+/** Right for every sample and compiled by a release, and yet it is rejected. */
+export const BREAKS: Exception[] = [
+  {
+    reason: 'A rule on all the keys of T is another rule than on those of its constraint. All-or-none happens to agree',
+    use: /\): X<Page> => x$/,
+    form: /^RequireAllOrNone<A>$/,
+  },
+  {
+    reason: 'It holds only because undefined has no keys, so that there is no key to pass',
+    use: /key: keyof X/,
+    form: /^RequireAllOrNone<A>$/,
+    constraint: /undefined/,
+  },
+  {
+    reason: 'T may have an error key of its own. Only a constraint with null let this through',
+    use: /^\(x: Failure\)/,
+    form: /^XOR<A/,
+    constraint: /null/,
+  },
+  {
+    reason: 'A variant with a generic payload is now a plain object type, which does not overlap Partial<T>',
+    use: /^\(x: Partial<T>\) => x as|x as Partial<T>$/,
+    form: /^Variant<XOR/,
+  },
+  {
+    reason: 'A member of a tuple is a place to infer T from, as it is in XOR, and outranks a mapped type',
+    use: /beside a mapped type, from a copy/,
+    form: /^OneOf<\[/,
+  },
+]
+
+export const covers = ({ use, form, constraint }: Exception, one: Case): boolean =>
+  use.test(one.use.name) &&
+  form.test(one.form) &&
+  (constraint?.test(`${one.constraint.declared}: ${one.constraint.argument}`) ?? true)

@@ -1,0 +1,63 @@
+// Judges generic code by its instances: it is right if it compiles with each sample type in the place of `T`.
+import { compile, NEWEST } from '../../scripts/compile'
+import type { Files } from '../../scripts/scratch'
+import { CONSTRAINTS, type Constraint, formsUnder, PRELUDE } from './subjects'
+import { USES, type Use } from './uses'
+
+export interface Case {
+  use: Use
+  constraint: Constraint
+  form: string
+}
+
+export const CASES: Case[] = USES.flatMap((use) =>
+  CONSTRAINTS.flatMap((constraint) => formsUnder(constraint).map((form) => ({ use, constraint, form }))),
+)
+
+const withForm = (code: string, { form, constraint }: Case) =>
+  code.replace(/\bX<([^<>]*)>/g, (_, given) => form.replace(/\bA\b/g, constraint.argument.replace('T', given)))
+
+export const genericOf = (one: Case): string =>
+  withForm(one.use.code, one).replaceAll('@', `${one.constraint.declared},`)
+
+function instancesOf(one: Case) {
+  const { code, instance = code, inferred } = one.use
+  const plain = withForm(instance, one).replaceAll('<@>', '')
+  return (inferred ? [inferred] : one.constraint.samples).map((sample) => `type T = ${sample}; ${plain}`)
+}
+
+const LINES_IN_A_FILE = 200
+
+/** Those of `lines` that compile. `library` may hold a `library/index.ts` to use in place of the build. */
+export async function compiling(lines: string[], names: string[], library?: Files): Promise<Set<string>> {
+  const from = library ? './library/index' : 'ts-exclusive'
+  const header = `import type { ${names} } from '${from}'; ${PRELUDE.replaceAll('\n', '; ')}`
+  const distinct = [...new Set(lines)]
+  const files: Files = { ...library }
+  distinct.forEach((line, index) => {
+    const file = `${Math.floor(index / LINES_IN_A_FILE)}.tsx`
+    files[file] = `${files[file] ?? header}\nnamespace n${index} { ${line} }`
+  })
+  const { errors } = await compile(files, { compiler: NEWEST, cap: { seconds: 240, megabytes: 4096 } })
+  // A syntax error would stop the compiler before it checked anything.
+  const stray = errors.find(({ file, line, code }) => !/^\d+\.tsx$/.test(file) || line < 2 || code < 2000)
+  if (stray) throw new Error(`${stray.file}:${stray.line}: ${stray.message}`)
+  const failing = new Set(errors.map(({ file, line }) => Number.parseInt(file, 10) * LINES_IN_A_FILE + line - 2))
+  return new Set(distinct.filter((_, index) => !failing.has(index)))
+}
+
+export interface Verdict extends Case {
+  compiles: boolean
+  right: boolean
+}
+
+export async function judge(cases: Case[], names: string[]): Promise<Verdict[]> {
+  const [generic, instances] = await Promise.all(
+    [cases.map(genericOf), cases.flatMap(instancesOf)].map((lines) => compiling(lines, names)),
+  )
+  return cases.map((one) => ({
+    ...one,
+    compiles: generic.has(genericOf(one)),
+    right: instancesOf(one).every((instance) => instances.has(instance)),
+  }))
+}
