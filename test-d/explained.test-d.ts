@@ -81,3 +81,23 @@ accepts<Is<Missing<Flags, { a: false }>, `one of ${Key}, ${Key} or ${Key} is nee
 accepts<Is<Missing<RequireAtLeastOne<Omit<Nine, 9>>, {}>, `one of ${Key} or ${Key} is needed`>>(true)
 accepts<Is<Missing<RequireAtLeastOne<Nine>, {}>, `one of ${Key} or others is needed`>>(true)
 accepts<Is<Missing<TwoOfThree, { a: 1; b: 1; c: 1 }>, `${Key}, ${Key} and ${Key} cannot all be used together`>>(true)
+
+// A group is said as a group, and one that holds another is left out.
+type Pair = `${Key} with ${Key}`
+type Groups<Words extends string> = `one of these is needed: ${`'token', or ${Words}` | `${Words}, or 'token'`}`
+accepts<Is<Missing<Login, {}>, Groups<Pair>>>(true)
+accepts<Is<Missing<XOR<{ token: 1 }, { a: 1; b: 1; c: 1 }>, {}>, Groups<`${Pair} and ${Key}`>>>(true)
+type Superset = XOR<{ a: 1 }, { a: 1; b: 1 }, { c: 1 }>
+accepts<Is<Missing<Superset, {}>, `one of ${"'a' or 'c'" | "'c' or 'a'"} is needed`>>(true)
+
+// A key that no branch has may be the missing one, misspelt. Those that JSX allows everywhere are not.
+expectTypeOf<Explained<Login, { user: ''; pasword: '' }>>().toEqualTypeOf<Login>()
+expectTypeOf<Said<Login, { user: ''; key: 1; 'data-id': 1 }, 'user'>>().toEqualTypeOf<"'user' needs 'password'">()
+accepts<Is<Missing<Login, { token: ''; user: ''; other: 1 }>, `${Key} cannot be used with ${Key}`>>(true)
+expectTypeOf<Said<Login, { token: ''; user: ''; other: 1 }, 'password'>>().toBeUnknown()
+accepts<'password' extends keyof Explained<Login, { token: ''; user: ''; other: 1 }> ? true : false>(true)
+
+// No sentence stands at `children`.
+type Labelled = XOR<{ label: 1 }, { children: 1; tone: 1 }>
+expectTypeOf<Said<Labelled, { label: 1; children: 1 }, 'children'>>().toEqualTypeOf<1 | undefined>()
+expectTypeOf<Missing<Labelled, { children: 1 }>>().toEqualTypeOf<"'children' needs 'tone'">()

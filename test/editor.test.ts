@@ -8,6 +8,7 @@ const HEADER = `${IMPORT_ALL}${SHAPES}\n`
 test('the results below use every export', () => {
   expect(EXPORTS.filter((name) => !RESULTS.some((result) => result.startsWith(`${name}<`)))).toEqual([
     'Explained',
+    'ExplainedFunction',
     'Without',
   ])
 })

@@ -29,11 +29,35 @@ describe('a broken rule is put in words, at the key', () => {
     "take<DiscriminatedUnion<'is', { idle: {}; busy: { done: 1 } }>>()({ is: 'idle', done: 1 })",
     "take<DiscriminatedUnion<'is', { idle: {}; busy: { done: 1 } }>>()({ is: 'busy' })",
     'take<Either<{ a: 1 }, { b: 1 }>>()({ a: 1, b: 1 })',
+    'take<XOR<{ a: 1 }, { a: 1; b: 1 }, { c: 1; d: 1; e: 1 }>>()({})',
+    "const extra = { token: '', user: '', other: 1 }; connect(extra)",
+    "connect({ token: '', user: '', pasword: '' })",
   ]
 
   test('for each kind of mistake and of union', async () => {
     const errors = await errorsOf(EXPLAINED + calls.join('\n'))
     for (const { message } of errors) expect(message).toMatch(/cannot be used with|needs|is needed/)
+    expect(errors).toMatchSnapshot()
+  })
+
+  test('in JSX, through ExplainedFunction, beside children and attributes that every element has', async () => {
+    const errors = await errorsOf(`${IMPORT_ALL}
+import { memo, type ReactNode } from 'react'
+type Props = XOR<{ label: string }, { children: ReactNode; tone: 1 }>
+const Base = memo((_: Props) => null)
+const Button: ExplainedFunction<typeof Base> = Base
+const all = [
+  <Button label="">one <b>two</b></Button>,
+  <Button>text</Button>,
+  <Button key="1" data-id="1" />,
+  <Button lable="" />,
+]`)
+    expect(errors.map(({ message }) => message.match(/cannot be|needs|is needed|Did you mean/)?.[0])).toEqual([
+      'cannot be',
+      'needs',
+      'is needed',
+      'Did you mean',
+    ])
     expect(errors).toMatchSnapshot()
   })
 
@@ -50,6 +74,8 @@ describe('as with the plain union', () => {
   const mistakes = [
     'connect({ token: 1 })',
     "connect({ token: '', tokn: '' })",
+    "connect({ tokn: '' })",
+    "connect({ user: '', pasword: '' })",
     "connect({ token: '', mode: 'slow' })",
     "connect({ token: '', onDone: (tries: string) => tries })",
     'connect(5)',
@@ -59,6 +85,7 @@ describe('as with the plain union', () => {
     const errors = await errorsOf(EXPLAINED + mistakes.join('\n'))
     expect(errors).toHaveLength(mistakes.length)
     expect(errors).toEqual(await errorsOf(header('Login') + mistakes.join('\n')))
+    expect(errors.filter(({ message }) => message.includes('Did you mean'))).toMatchSnapshot()
   })
 
   test('completions, doc comments, definitions, callback parameters and literal types', async () => {

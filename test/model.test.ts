@@ -84,13 +84,22 @@ describe.concurrent('a planted fault is found', () => {
     expect(await firstFault(altered)).toMatch(/^rejects/)
   })
 
+  const reworded =
+    (reword: (message: string) => string): Claims =>
+    (...given) =>
+      explanations(...given).map((claim) => ({ ...claim, mayPrint: (text) => claim.mayPrint?.(reword(text)) ?? true }))
+
   test('in a sentence', async () => {
-    const reversed = (message: string) => message.replaceAll('cannot be used with', 'needs')
-    const altered: Claims = (...given) =>
-      explanations(...given).map((claim) => ({
-        ...claim,
-        mayPrint: (text) => claim.mayPrint?.(reversed(text)) ?? true,
-      }))
-    expect(await firstFault(altered)).toMatch(/^says what is untrue/)
+    const reversed = reworded((message) => message.replaceAll('cannot be used with', 'needs'))
+    expect(await firstFault(reversed)).toMatch(/^says what is untrue/)
+  })
+
+  test('in advice that splits a group', async () => {
+    const key = { type: ['1'], optional: false, readonly: false }
+    const login: Declaration = { form: 'XOR', shapes: [{ a: key }, { b: key, c: key }], nonObjects: [], unset: [] }
+    const faultWith = async (claims: Claims) => disagreement(await judge([login], trial(claims)))?.fault
+    expect(await faultWith(explanations)).toBeUndefined()
+    const split = reworded((message) => message.replace(/(?<=: [^"]*)' with '/g, "', or '"))
+    expect(await faultWith(split)).toMatch(/^says what is untrue/)
   })
 })

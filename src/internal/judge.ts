@@ -1,7 +1,8 @@
 // The parameter type for one argument: the union itself, or a type that makes the compiler print a sentence.
-import type { Blame } from './blame'
+import type { Blame, Unmet } from './blame'
 import type { Trace, Until } from './generic'
 import type { SetValues, Verdicts } from './given-keys'
+import type { KeysExcept } from './key-sets'
 import type { KeysOfUnion } from './keys'
 import type { IsPlain, PlainMembers } from './plain'
 import type { ValueAt } from './select'
@@ -20,14 +21,26 @@ type WithCallbacks<Given> = {
   [Key in keyof Given]: unknown extends Given[Key] ? (...anything: unknown[]) => never : Given[Key]
 }
 
-/** The blamed keys, beside the other keys of `Given` as `Union` has them. An unknown one is left for the compiler. */
+/** The keys of `Given` that no branch has. JSX allows `key`, and any name with a hyphen, on every element. */
+type StrayKeys<Union, Given> = KeysExcept<keyof Given, KeysOfUnion<Union> | 'key' | `${string}-${string}`>
+
+/** For an argument with a stray key, which the compiler names if it stands in a literal, and allows in a variable. */
+// A missing key may be the misspelt one, so that is left to the compiler. A conflict is true either way. It is put
+// under no key of the argument, since the compiler would report that key and not the stray one.
+type BesideStrayKeys<Union, Sentences> = [Sentences] extends [`${string} cannot ${string}`]
+  ? Unmet<Sentences> & { [Key in KeysOfUnion<Union>]?: unknown }
+  : Union
+
+/** The blamed keys, beside the other keys of `Given` as `Union` has them. */
 // The two are not flattened, so that the compiler prints the first alone, where nothing can crowd a sentence out.
 // `Given` fits `Blamed` if that is empty, or blames only an `any`. The compiler's own message then stands.
 type Complaint<Union, Given, Plain = PlainMembers<Union>, Values = SetValues<Plain, Given>> =
   Blame<Verdicts<Plain, Given, Values>, keyof Values> extends infer Blamed
     ? Given extends Blamed
       ? Union
-      : Blamed & { [Key in Exclude<keyof Given & KeysOfUnion<Plain>, keyof Blamed>]?: ValueAt<Plain, Key> }
+      : StrayKeys<Plain, Given> extends never
+        ? Blamed & { [Key in Exclude<keyof Given & KeysOfUnion<Plain>, keyof Blamed>]?: ValueAt<Plain, Key> }
+        : BesideStrayKeys<Union, Blamed[keyof Blamed]>
     : never
 
 /**

@@ -11,18 +11,29 @@ type Last<Union> = (Union extends unknown ? (overload: () => Union) => void : ne
     : never
   : never
 
-/** As many of `Words` as there are dots in `Room`, with commas. A `+` before them says that some were left out. */
-type WithCommas<Words, Room, Word = Last<Words>, Rest = Exclude<Words, Word>> = [Rest] extends [never]
-  ? Word & string
-  : Room extends `.${infer Left extends `.${string}`}`
-    ? `${WithCommas<Rest, Left>}, ${Word & string}`
-    : `+${Word & string}`
-
-/** A list of up to eight words: `Listed<'a' | 'b' | 'c', 'or'>` is `'a, b or c'`. A longer one ends in "others". */
-export type Listed<Words, Conjunction extends string, Word = Last<Words>, Rest = Exclude<Words, Word>> = [
+/** As many of `Words` as there are dots in `Room`, joined by `Comma`. A `+` before them says that some were left out. */
+type Joined<Words, Comma extends string, Room = '.......', Word = Last<Words>, Rest = Exclude<Words, Word>> = [
   Rest,
 ] extends [never]
   ? Word & string
-  : WithCommas<Rest, '.......'> extends `+${infer Some}`
-    ? `${Some}, ${Word & string} ${Conjunction} others`
-    : `${WithCommas<Rest, '.......'>} ${Conjunction} ${Word & string}`
+  : Room extends `.${infer Left extends `.${string}`}`
+    ? `${Joined<Rest, Comma, Left>}${Comma}${Word & string}`
+    : `+${Word & string}`
+
+/** A list of up to eight words: `Listed<'a' | 'b' | 'c', ' or '>` is `'a, b or c'`. A longer one ends in "others". */
+export type Listed<
+  Words,
+  LastComma extends string,
+  Comma extends string = ', ',
+  Word = Last<Words>,
+  Rest = Exclude<Words, Word>,
+> = [Rest] extends [never]
+  ? Word & string
+  : Joined<Rest, Comma> extends `+${infer Some}`
+    ? `${Some}${Comma}${Word & string}${LastComma}others`
+    : `${Joined<Rest, Comma>}${LastComma}${Word & string}`
+
+/** Words that go together: `Grouped<'a' | 'b' | 'c'>` is `'c with a and b'`, and `Grouped<'a'>` is `'a'`. */
+export type Grouped<Words, Word = Last<Words>, Rest = Exclude<Words, Word>> = [Rest] extends [never]
+  ? Word & string
+  : `${Word & string} with ${Listed<Rest, ' and '>}`

@@ -14,5 +14,5 @@ type Lacking<Keys> = { allows: never; takes: never; lacks: Keys }
 expectTypeOf<Common<Lacking<'a' | 'b'> | Lacking<'a' | 'c'>, 'lacks'>>().toEqualTypeOf<'a'>()
 
 // The order of the words is the compiler's.
-expectTypeOf<[Listed<never, 'or'>, Listed<'a', 'or'>]>().toEqualTypeOf<[never, 'a']>()
-expectTypeOf<Listed<'a' | 'b', 'or'> extends 'a or b' | 'b or a' ? true : false>().toEqualTypeOf<true>()
+expectTypeOf<[Listed<never, ' or '>, Listed<'a', ' or '>]>().toEqualTypeOf<[never, 'a']>()
+expectTypeOf<Listed<'a' | 'b', ' or '> extends 'a or b' | 'b or a' ? true : false>().toEqualTypeOf<true>()

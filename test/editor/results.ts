@@ -7,7 +7,7 @@ interface Disk {
 interface Web { readonly url: string }
 interface Options extends Disk, Web { retries?: number }`
 
-/** A concrete use of each export, and of each of its forms. `Explained` and `Without` are tested apart. */
+/** A concrete use of each export, and of each of its forms. `Explained…` and `Without` are tested apart. */
 export const RESULTS: string[] = [
   'XOR<Disk, Web>',
   'XOR<Disk, Web, never, never, never, never, never, never, { 1: true }>',

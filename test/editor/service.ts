@@ -6,9 +6,13 @@ import { type Files, withProject } from '../../scripts/scratch'
 // Shared, so that the lib is parsed once.
 const registry = ts.createDocumentRegistry()
 
+const hasJsx = (source: string) => /<\/\w|\/>/.test(source)
+const nameOf = (source: string) => (hasJsx(source) ? 'main.tsx' : 'main.ts')
+
 function editorOn(project: string, source: string) {
-  const file = `${project}/main.ts`
-  const { options } = ts.convertCompilerOptionsFromJson({ ...OPTIONS, noErrorTruncation: true }, project)
+  const file = `${project}/${nameOf(source)}`
+  const jsx = hasJsx(source) ? 'react-jsx' : undefined
+  const { options } = ts.convertCompilerOptionsFromJson({ ...OPTIONS, jsx, noErrorTruncation: true }, project)
   const host: ts.LanguageServiceHost = {
     getCompilationSettings: () => options,
     getScriptFileNames: () => [file],
@@ -55,5 +59,5 @@ function editorOn(project: string, source: string) {
 export type Editor = ReturnType<typeof editorOn>
 
 export function edit<Result>(source: string, use: (editor: Editor) => Result, files: Files = {}): Promise<Result> {
-  return withProject({ 'main.ts': source, ...files }, (project) => use(editorOn(project, source)))
+  return withProject({ [nameOf(source)]: source, ...files }, (project) => use(editorOn(project, source)))
 }

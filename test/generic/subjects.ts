@@ -50,6 +50,7 @@ const ON_KEYED = [
   ...['DistributedOmit', 'DistributedPick', 'Variant'].map((name) => `${name}<A, 'a'>`),
   "DiscriminatedUnion<'is', { good: A; bad: Failure }>",
   'Without<keyof A>',
+  'ExplainedFunction<(given: OneOf<A>) => void>',
 ]
 
 export const FORMS: string[] = [...ON_ANY, ...ON_KEYED]

@@ -1,8 +1,8 @@
 // What is claimed of a declaration `T`: lines of code, each of which the compiler should accept or reject.
-import { type Declaration, printDeclaration, printValue, type Value } from './declaration'
+import { type Declaration, printDeclaration, printValue } from './declaration'
 import { isAccepted, isLeftOpen, type Mode } from './definition'
 import { valuesFor } from './generate'
-import { PADDING } from './members'
+import { truthOf } from './sentences'
 
 export interface Claim {
   code: string
@@ -20,7 +20,11 @@ function uses(declaration: Declaration, mode: Mode, use: (value: string) => stri
     const written = printValue(value, declaration)
     const constant = typeof value === 'string' ? written : `${written} as const`
     const expected = oracle(declaration, value, mode === 'exact')
-    return [use(written), `const held = ${constant}; ${use('held')}`].map((code) => ({ code: `{ ${code} }`, expected }))
+    return [use(written), `const held = ${constant}; ${use('held')}`].map((code) => ({
+      code: `{ ${code} }`,
+      expected,
+      value,
+    }))
   })
 }
 
@@ -52,21 +56,14 @@ export const aliases: Claims = (declaration) =>
     return { code: `{ ${alias}\n${test} }`, expected: true }
   })
 
-/** `Explained<T, …>` takes what `T` takes, and what a sentence says of two keys holds in every value that `T` takes. */
+/** `Explained<T, …>` takes what `T` takes, and its sentences are true. */
 export const explanations: Claims = (declaration, mode) => {
-  const accepted = valuesFor(declaration).filter((value) => isAccepted(declaration, value, mode === 'exact'))
-  const at = (value: Value, key: string) => (typeof value === 'string' ? undefined : value[key])
-  const isSet = (value: Value, key: string) => !PADDING.includes(at(value, key) ?? 'undefined')
-  const mayPrint = (message: string) =>
-    Array.from(message.matchAll(/"'(\w+)' (cannot be used with|needs) ([^"]*)"/g)).every(([, key, verb, list]) =>
-      Array.from(list.matchAll(/(?<!this )'(\w+)'/g)).every(([, other]) =>
-        accepted
-          .filter((value) => isSet(value, key))
-          .every((value) => (verb === 'needs' ? at(value, other) !== undefined : !isSet(value, other))),
-      ),
-    )
+  const isTrue = truthOf(declaration, mode === 'exact')
   return [
     { code: 'declare function take<Given extends object>(value: Explained<T, Given>): void;', expected: true },
-    ...uses(declaration, mode, (value) => `take(${value})`, isAccepted).map((claim) => ({ ...claim, mayPrint })),
+    ...uses(declaration, mode, (value) => `take(${value})`, isAccepted).map((claim) => ({
+      ...claim,
+      mayPrint: (message: string) => isTrue(claim.value, message),
+    })),
   ]
 }

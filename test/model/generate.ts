@@ -152,6 +152,12 @@ function declaredShapes(declaration: Exclude<Declaration, { form: 'array' }>): S
   return 'shape' in declaration ? [declaration.shape] : declaration.shapes
 }
 
+/** The literals that some member declares at `key`. */
+export const literalsAt = (declaration: Declaration, key: Key): string[] =>
+  declaration.form === 'array'
+    ? []
+    : [...new Set(declaredShapes(declaration).flatMap((shape) => shape[key]?.type ?? []))]
+
 /**
  * Every subset of the keys, bare and with the other keys padded in each way, and a value of each non-object type.
  * A subset takes its literals from the members that know most of it, by turns, so that many values come close.

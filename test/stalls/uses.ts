@@ -27,6 +27,7 @@ const FORMS = [
   "DistributedOmit<XOR<A, Failure>, 'a'>",
   "DistributedPick<A, 'a'>",
   'Explained<XOR<A, Failure>, object>',
+  '{ call: ExplainedFunction<(given: XOR<A, Failure>) => void> }',
   'Without<keyof A>',
 ]
 

@@ -1,0 +1,31 @@
+import type { Explained } from './explained'
+import type { Callable } from './internal/plain'
+import type { IsRebuiltBy, Statics } from './internal/signatures'
+
+/**
+ * `Fn` with `Explained` on its first parameter, so that an error says which keys conflict and which are missing.
+ * Its other parameters, its result and its properties stay. An overloaded or generic `Fn` is left as it is.
+ *
+ * @example
+ * ```ts
+ * const open = (login: XOR<{ token: string }, { user: string; password: string }>): void => {}
+ * const connect: ExplainedFunction<typeof open> = open
+ *
+ * connect({ token: 't' })
+ * //@ts-expect-error 'user' needs 'password'
+ * connect({ user: 'ada' })
+ * ```
+ */
+export type ExplainedFunction<Fn extends Callable> = Fn extends (
+  this: infer This,
+  ...args: infer Arguments
+) => infer Result
+  ? IsRebuiltBy<Fn, (this: This, ...args: Arguments) => Result> extends true
+    ? (<Given extends object>(this: This, ...args: FirstExplained<Arguments, Given>) => Result) & Statics<Fn>
+    : Fn
+  : Fn
+
+/** The parameters, with their names and optionality. */
+type FirstExplained<Arguments extends unknown[], Given> = {
+  [Index in keyof Arguments]: Index extends '0' ? Explained<Arguments[Index], Given> : Arguments[Index]
+}

@@ -1,0 +1,51 @@
+import { expectTypeOf } from 'expect-type'
+import type { ExplainedFunction, OneOf, XOR } from 'ts-exclusive'
+import { accepts } from './support'
+
+type Login = XOR<{ token: string }, { user: string; password: string }>
+declare function explain<Fn extends (...args: never) => unknown>(fn: Fn): ExplainedFunction<Fn>
+
+// The first parameter gets the sentences. The others and the result stay, and each function fits the other's type.
+const open = (_login: Login, retries = 0, ..._hosts: string[]): number => retries
+const connect: ExplainedFunction<typeof open> = open
+accepts<typeof open>(connect)
+expectTypeOf(connect({ token: '' }, 1, 'a', 'b')).toBeNumber()
+expectTypeOf<Parameters<typeof connect<{ user: '' }>>[0]['user']>().toEqualTypeOf<"'user' needs 'password'">()
+expectTypeOf<Parameters<typeof connect<{ user: '' }>>[1]>().toEqualTypeOf<number | undefined>()
+expectTypeOf<Parameters<typeof connect>>().toEqualTypeOf<Parameters<typeof open>>()
+// @ts-expect-error a user needs a password
+connect({ user: '' })
+// @ts-expect-error the second parameter is still a number
+connect({ token: '' }, '1')
+// @ts-expect-error the first is still required
+connect()
+
+// An optional first parameter stays optional.
+const optional = explain((login?: Login) => login)
+optional()
+optional(undefined)
+expectTypeOf<
+  NonNullable<Parameters<typeof optional<{ user: '' }>>[0]>['user']
+>().toEqualTypeOf<"'user' needs 'password'">()
+
+// Properties and `this` stay.
+const counted = explain(Object.assign((_: Login) => {}, { calls: 0 }))
+expectTypeOf(counted.calls).toBeNumber()
+expectTypeOf<Parameters<typeof counted<{ user: '' }>>[0]['user']>().toEqualTypeOf<"'user' needs 'password'">()
+expectTypeOf<ThisParameterType<ExplainedFunction<(this: Date, login: Login) => void>>>().toEqualTypeOf<Date>()
+
+// What one signature cannot stand for is left as it is, so that it loses no call.
+type IsLeft<Fn extends Function> =
+  (<X>() => X extends ExplainedFunction<Fn> ? 1 : 2) extends <X>() => X extends Fn ? 1 : 2 ? true : false
+accepts<IsLeft<typeof open>>(false)
+accepts<IsLeft<{ (login: Login): 1; (url: string): 2 }>>(true)
+accepts<IsLeft<{ (login: Login): any; (login: Login | string): any }>>(true)
+accepts<IsLeft<<T>(from: OneOf<{ value: T; values: T[] }>) => T>>(true)
+accepts<IsLeft<<T>(from: OneOf<{ value: T; values: T[] }>) => void>>(true)
+accepts<IsLeft<<T>(from: T) => never>>(true)
+accepts<IsLeft<(login: Login) => login is Login & { token: string }>>(true)
+accepts<IsLeft<{ (login: Login): 1; new (): object }>>(true)
+accepts<IsLeft<new (login: Login) => object>>(true)
+
+// @ts-expect-error it takes the function's type, not its parameter's
+type OfProps = ExplainedFunction<Login>
