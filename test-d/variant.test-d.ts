@@ -47,6 +47,7 @@ type Misspelt = Variant<Disk | Web, 'uri'>
   }
   expectTypeOf<Stamped<1 | undefined>['data']>().toEqualTypeOf<1>()
   expectTypeOf<keyof Ok<1>>().toEqualTypeOf<'data' | 'error'>()
+  const widen = <T>(ok: Ok<T>): XOR<{ data: T }, { error: Error }> => ok
   expectTypeOf<Ok<undefined>>().toBeNever()
 
   class Box<T> {

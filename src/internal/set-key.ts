@@ -44,12 +44,14 @@ type WithKeySet<Branch, Key extends PropertyKey, Value> =
 
 declare const kept: unique symbol
 
-type Unmarked<Shape> = { [Key in keyof Shape as Exclude<Key, typeof kept>]: Shape[Key] } & {}
+/** `Shape`, flattened, or `never` if `Marked` is. */
+type Unmarked<Marked, Shape> = { [Key in keyof Marked as Exclude<Key, typeof kept>]: ValueAt<Shape, Key> } & {}
 
 /** `Shape`, flattened, for as long as `Key` can be set in `Branch`. Once it is known that it cannot, `never`. */
 // A property's type is worked out anew for each type argument, and `true & false` reduces the whole object to `never`.
 type WhileSettable<Shape, Branch, Key extends PropertyKey> = Unmarked<
-  Shape & { [kept]: true } & { [kept]: CanBeSet<Branch, Key> }
+  Shape & { [kept]: true } & { [kept]: CanBeSet<Branch, Key> },
+  Shape
 >
 
 /** `WithKeySet` for a generic payload. It is an object type at once, so that an interface can extend it. */
