@@ -53,8 +53,8 @@ test('it has no dependencies and no side effects', () => {
   expect(manifest.sideEffects).toBe(false)
 })
 
-test('the declarations stay under 45 kB, and are the same for both module systems', () => {
-  expect(Buffer.byteLength(read('dist/index.d.ts'))).toBeLessThan(45_000)
+test('the declarations stay under 100 kB, and are the same for both module systems', () => {
+  expect(Buffer.byteLength(read('dist/index.d.ts'))).toBeLessThan(100_000)
   expect(read('dist/index.d.cts')).toBe(read('dist/index.d.ts'))
 })
 

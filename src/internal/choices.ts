@@ -1,9 +1,9 @@
 // Which of its three forms `OneOf` was given: an object, a union or a tuple.
 import type { Branches } from './branches'
+import type { OnEach, OnNames } from './concrete-rule'
 import type { Exactly, IsGeneric, Until } from './generic'
 import type { GenericRule, WrittenRule } from './generic-rule'
 import type { NonPlain } from './plain'
-import type { OnEach, OnNames } from './rule'
 import type { KeySource, NoNameProbe } from './rule-keys'
 
 // Comparing the members of a union would read their properties, which makes a recursive type circular. So their marks

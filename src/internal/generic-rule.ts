@@ -1,7 +1,7 @@
 // A rule, while its `T` or its `Keys` are generic.
+import type { OnNames } from './concrete-rule'
 import type { Exactly, Seal, Stage, Unfillable } from './generic'
 import type { AreNames } from './keys'
-import type { OnNames } from './rule'
 import type { RuleTable } from './rule-table'
 import type { Cast } from './select'
 
