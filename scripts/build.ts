@@ -19,7 +19,9 @@ function collect(file: string, found: Set<string>, importers: string[] = []): Se
 }
 
 function section(file: string): string {
-  const body = read(file).replace(IMPORT, '').replace(/^export /gm, '')
+  const body = read(file)
+    .replace(IMPORT, '')
+    .replace(/^export /gm, '')
   return `${`// ${file} `.padEnd(120, '-')}\n${body.trim()}\n`
 }
 

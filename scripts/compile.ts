@@ -30,6 +30,8 @@ export interface Settings {
   exact?: boolean
   /** Compiler options, over `OPTIONS`. */
   options?: Record<string, unknown>
+  /** A `tsc` script to run in place of the compiler's own. */
+  script?: string
   /** Past either, the compiler is stopped. */
   cap?: { seconds: number; megabytes: number }
 }
@@ -65,9 +67,15 @@ function parseErrors(output: string): Diagnostic[] {
   return Array.from(found, ([, file = '', line = 0, code, message]) => ({ file, line: +line, code: +code, message }))
 }
 
-function runCompiler(project: string, { compiler, cap }: Settings): Promise<{ output: string; timedOut: boolean }> {
+export const folderOf = (compiler: string): string =>
+  path.join(ROOT, 'compilers', 'node_modules', `typescript-${compiler}`)
+
+function runCompiler(
+  project: string,
+  { compiler, cap, script }: Settings,
+): Promise<{ output: string; timedOut: boolean }> {
   const heap = cap ? [`--max-old-space-size=${cap.megabytes}`] : []
-  const tsc = path.join(ROOT, 'compilers', 'node_modules', `typescript-${compiler}`, 'bin', 'tsc')
+  const tsc = script ?? path.join(folderOf(compiler), 'bin', 'tsc')
   // With more threads, 7.x repeats work and its counts vary.
   const threads = Number.parseInt(compiler, 10) >= 7 ? ['--singleThreaded'] : []
   const flags = ['--project', '.', '--pretty', 'false', '--extendedDiagnostics', ...threads]

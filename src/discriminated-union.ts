@@ -1,7 +1,8 @@
 import type { Exclusive } from './exclusive'
-import type { Staged } from './internal/generic'
-import type { GenericTag, Tagged, VariantMap } from './internal/tags'
-import type { UndefinedNullOrFalse } from './internal/unset'
+import type { GenericTag, Tagged } from './internal/branches/tags'
+import type { VariantMap } from './internal/branches/variant-map'
+import type { Staged } from './internal/generic/staged'
+import type { UndefinedNullOrFalse } from './internal/shapes/unset'
 
 /**
  * An exclusive tagged union, from a map of tag to payload. Every key can be destructured, and the tag narrows them.

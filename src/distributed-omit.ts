@@ -1,6 +1,7 @@
-import type { Stage, Until } from './internal/generic'
-import type { BranchKey } from './internal/keys'
-import type { IfPlain, Omitted } from './internal/select'
+import type { Stage, Until } from './internal/generic/stage'
+import type { Omitted } from './internal/shapes/properties'
+import type { BranchKey } from './internal/views/branch-key'
+import type { IfPlain } from './internal/views/select'
 
 // The last branch is never taken. Generic code infers through it, as it does through an `Omit`. `Until` overlaps
 // every type, so that generic code may cast to and from the result.

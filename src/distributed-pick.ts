@@ -1,6 +1,8 @@
-import type { Castable, Stage } from './internal/generic'
-import type { BranchKey } from './internal/keys'
-import type { IfPlain, PickAny, Picked } from './internal/select'
+import type { Castable } from './internal/generic/assignability'
+import type { Stage } from './internal/generic/stage'
+import type { PickAny } from './internal/shapes/properties'
+import type { BranchKey } from './internal/views/branch-key'
+import type { IfPlain, Picked } from './internal/views/select'
 
 /**
  * `Pick`, branch by branch. The built-in one merges the branches, which loses the rule between them.

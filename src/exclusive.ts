@@ -1,5 +1,5 @@
-import type { Branches } from './internal/branches'
-import type { UndefinedNullOrFalse } from './internal/unset'
+import type { Branches } from './internal/branches/branches'
+import type { UndefinedNullOrFalse } from './internal/shapes/unset'
 
 /**
  * Makes a union exclusive: each member forbids the keys that only other members have, so a value cannot mix them

@@ -1,6 +1,6 @@
 import type { Explained } from './explained'
-import type { Callable } from './internal/plain'
-import type { IsRebuiltBy, Statics } from './internal/signatures'
+import type { IsRebuiltBy, Statics } from './internal/explain/signatures'
+import type { Callable } from './internal/shapes/plain'
 
 /**
  * `Fn` with `Explained` on its first parameter, so that an error says which keys conflict and which are missing.

@@ -1,5 +1,7 @@
-import type { Exactly, Staged } from './internal/generic'
-import type { Accepting, Judged } from './internal/judge'
+import type { Accepting } from './internal/explain/inference'
+import type { Judged } from './internal/explain/judge'
+import type { Exactly } from './internal/generic/stage'
+import type { Staged } from './internal/generic/staged'
 
 /**
  * For a parameter: it takes what `Union` takes and reads as `Union`, but an error says which keys conflict and which

@@ -1,4 +1,4 @@
-import type { Loosened } from './internal/merge'
+import type { Loosened } from './internal/views/merge'
 
 /**
  * One object type with every key of `Union`, optional unless every branch requires it. It enforces no rule.

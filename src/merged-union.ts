@@ -1,4 +1,4 @@
-import type { Merged } from './internal/merge'
+import type { Merged } from './internal/views/merge'
 
 /**
  * `A | B` in which each side has the other's keys as optional, with their types. Every key can be read and none is

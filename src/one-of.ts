@@ -1,6 +1,6 @@
-import type { ChoiceForms } from './internal/choices'
-import type { Staged } from './internal/generic'
-import type { UndefinedNullOrFalse } from './internal/unset'
+import type { Staged } from './internal/generic/staged'
+import type { ChoiceForms } from './internal/rules/choices'
+import type { UndefinedNullOrFalse } from './internal/shapes/unset'
 
 /**
  * Exactly one key of an object, as in GraphQL's `@oneOf` and protobuf's `oneof`. Given a tuple or a union, exactly

@@ -1,6 +1,6 @@
-import type { Rule } from './internal/rule'
-import type { KeySource, RuleKey } from './internal/rule-keys'
-import type { UndefinedNullOrFalse } from './internal/unset'
+import type { KeySource, RuleKey } from './internal/rules/keys'
+import type { Rule } from './internal/rules/rule'
+import type { UndefinedNullOrFalse } from './internal/shapes/unset'
 
 /**
  * One or more of `Keys` (by default, of all keys) hold a value. Ruling out all but one narrows to the last.

@@ -1,6 +1,6 @@
-import type { Rule } from './internal/rule'
-import type { RuleKey } from './internal/rule-keys'
-import type { UndefinedNullOrFalse } from './internal/unset'
+import type { RuleKey } from './internal/rules/keys'
+import type { Rule } from './internal/rules/rule'
+import type { UndefinedNullOrFalse } from './internal/shapes/unset'
 
 /**
  * If any of `Keys` is set, all of `Needed` hold a value. `Needed` may stand without `Keys`.

@@ -1,6 +1,6 @@
-import type { Named } from './internal/flatten'
-import type { BranchKey } from './internal/keys'
-import type { BranchesWith } from './internal/set-key'
+import type { Named } from './internal/shapes/flatten'
+import type { BranchKey } from './internal/views/branch-key'
+import type { BranchesWith } from './internal/views/variant'
 
 /**
  * The branches of `Union` in which `Key` is set. Where a branch has it as optional, it becomes required.

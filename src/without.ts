@@ -1,5 +1,5 @@
-import type { InheritedKey } from './internal/keys'
-import type { UndefinedNullOrFalse } from './internal/unset'
+import type { InheritedKey } from './internal/shapes/keys'
+import type { UndefinedNullOrFalse } from './internal/shapes/unset'
 
 /**
  * An object in which `Keys` are not set. Use it in a union that you write by hand.

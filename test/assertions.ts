@@ -1,4 +1,6 @@
-import { type Files, readFolder } from '../scripts/scratch'
+import fs from 'node:fs'
+import path from 'node:path'
+import { type Files, ROOT, readFolder } from '../scripts/scratch'
 
 /** The files of `folder`, under their paths in the checkout. */
 const inPlace = (folder: string): Files =>
@@ -15,8 +17,10 @@ export const QUICK: Files = narrow
 /** Those of the helpers' tricks, which are not exported, with the source that they import. */
 export const TRICKS: Files = {
   ...inPlace('test-d/internal'),
-  ...inPlace('src/internal'),
-  ...inPlace('src'),
+  ...Object.assign(
+    {},
+    ...fs.readdirSync(path.join(ROOT, 'src/internal')).map((name) => inPlace(`src/internal/${name}`)),
+  ),
   'test-d/support.ts': ASSERTIONS['support.ts'],
 }
 

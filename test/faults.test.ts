@@ -11,7 +11,7 @@ import { FAULTS } from './faults/plant'
 import { ALIASES, IMPORT_ALL, LIBRARY } from './library'
 
 /** These change only the cost, and by less than the guard allows. That is for the benchmark to show. */
-const COST_ONLY = /^UnsharedKeys: (keyof Union extends never is|.* without keyof Union$)/
+const COST_ONLY = /^UnsharedKeys: keyof Named<Union> extends never is/
 
 const ALL = FAULTS.filter(({ name }) => !COST_ONLY.test(name))
 const FIRST_OF_EACH = ALL.filter(({ alias }, index) => alias !== ALL[index - 1]?.alias)

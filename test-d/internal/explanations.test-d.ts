@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type'
-import type { Common, SetValues, Verdicts } from '../../src/internal/given-keys'
-import type { Listed } from '../../src/internal/wording'
+import type { Common, SetValues, Verdicts } from '../../src/internal/explain/verdicts'
+import type { Listed } from '../../src/internal/explain/wording'
 
 type Union = { a: 1; b?: null } | { b: 1; a?: null } | { a: 2 }
 

@@ -1,5 +1,9 @@
 import { expectTypeOf } from 'expect-type'
-import type { Castable, Evidence, IsGeneric, Stage, Staged, Trace, Until } from '../../src/internal/generic'
+import type { Trace } from '../../src/internal/explain/inference'
+import type { Castable } from '../../src/internal/generic/assignability'
+import type { Evidence, IsGeneric } from '../../src/internal/generic/early'
+import type { Stage, Until } from '../../src/internal/generic/stage'
+import type { Staged } from '../../src/internal/generic/staged'
 
 expectTypeOf<Until<1 | { a: 1 } | unknown>>().toBeNever()
 expectTypeOf<Stage<any> | Stage<unknown> | Stage<never> | Stage<1 | null>>().toEqualTypeOf<'known'>()

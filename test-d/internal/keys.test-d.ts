@@ -1,8 +1,12 @@
 import { expectTypeOf } from 'expect-type'
-import type { KeysExcept, KeysMinus, Spellings, VisiblyMinus } from '../../src/internal/key-sets'
-import type { AreNames, InheritedKey, KeysOfUnion, NamedKeys } from '../../src/internal/keys'
-import type { IsRegular, LackedKeys, OddKeyProbe, UnsharedKeys } from '../../src/internal/lacked-keys'
-import type { KeySource, NamesIn, NoNameProbe } from '../../src/internal/rule-keys'
+import type { LackedKeys } from '../../src/internal/branches/concrete'
+import type { IsRegular, OddKeyProbe, UnsharedKeys } from '../../src/internal/branches/regular'
+import type { VisiblyMinus } from '../../src/internal/generic/early'
+import type { KeySource } from '../../src/internal/rules/keys'
+import type { NamesIn, NoNameProbe } from '../../src/internal/rules/unlisted-keys'
+import type { AreNames, InheritedKey, KeysOfUnion, NamedKeys } from '../../src/internal/shapes/keys'
+import type { InferenceSubtracts, KeysExcept, KeysMinus, Spellings } from '../../src/internal/shapes/subtraction'
+import type { IsUnion } from '../../src/internal/shapes/unions'
 import type { Fits, Size } from '../support'
 
 type Open = { a: 1; [key: string]: 1 }
@@ -37,3 +41,7 @@ expectTypeOf<Probed<NoNameProbe>>().toEqualTypeOf<[false, false, true, true]>()
 
 expectTypeOf<keyof KeySource<{ a: 1 } | { a: 1; b: 1 } | null>>().toEqualTypeOf<'a'>()
 expectTypeOf<NamesIn<Open, string>>().toEqualTypeOf<'a'>()
+
+// Each supported compiler takes the shortcuts.
+expectTypeOf<InferenceSubtracts>().toEqualTypeOf<true>()
+expectTypeOf<[IsUnion<{ a: 1 } | { a: 1; b: 1 }>, IsUnion<{ a: 1; b: 1 }>]>().toEqualTypeOf<[true, false]>()

@@ -1,8 +1,10 @@
 import { expectTypeOf } from 'expect-type'
-import type { Flatten } from '../../src/internal/flatten'
-import type { AddedKeys, IsPlain, RequiredPart } from '../../src/internal/plain'
-import type { IfPlain, Omitted, PickAny, Picked } from '../../src/internal/select'
-import type { Forbid, Present } from '../../src/internal/unset'
+import type { Flatten } from '../../src/internal/shapes/flatten'
+import type { AddedKeys } from '../../src/internal/shapes/own-keys'
+import type { IsPlain } from '../../src/internal/shapes/plain'
+import type { Omitted, PickAny, RequiredPart } from '../../src/internal/shapes/properties'
+import type { Forbid, Present } from '../../src/internal/shapes/unset'
+import type { IfPlain, Picked } from '../../src/internal/views/select'
 
 expectTypeOf<Flatten<{ a: 1 } & ({ b: 2 } | { c: 3 })>>().toEqualTypeOf<{ a: 1; b: 2 } | { a: 1; c: 3 }>()
 

@@ -1,0 +1,24 @@
+// The union that a map of tag to payload stands for.
+import type { IsGeneric } from '../generic/early'
+import type { Stage } from '../generic/stage'
+
+/** A variant's own keys. `Record<string, never>` is how linters spell "none", but it would forbid the tag too. */
+type Payload<Variant> = Variant extends unknown
+  ? string extends keyof Variant
+    ? [Variant[string & keyof Variant]] extends [never]
+      ? unknown
+      : Variant
+    : Variant
+  : never
+
+/** Each variant with its tag: `Tagged<'k', { x: { a: 1 } }, 'x'>` is `{ k: 'x' } & { a: 1 }`. */
+// A generic variant is left bare, since no value fits a deferred `Payload`.
+export type Tagged<TagKey extends PropertyKey, Variants, Tag extends keyof Variants> = Tag extends unknown
+  ? { [Key in TagKey]: Tag } & (IsGeneric<Variants[Tag], Tag> extends true ? Variants[Tag] : Payload<Variants[Tag]>)
+  : never
+
+/** Tells generic code that the tag is one of a generic `Tags`. It would otherwise see their constraint. */
+export type GenericTag<TagKey extends PropertyKey, Tags> = {
+  generic: { [Key in TagKey]: Tags }
+  known: unknown
+}[Stage<Tags>]

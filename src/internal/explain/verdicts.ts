@@ -1,0 +1,60 @@
+// What an argument's keys are to each branch of a union.
+import type { KeysOfUnion } from '../shapes/keys'
+import type { RequiredPart } from '../shapes/properties'
+import type { CanBeSet, UnsetAt } from '../views/settable'
+
+/** The values that `Given` sets, by key. Padding, and keys that no branch has, are left out. */
+export type SetValues<Union, Given> = {
+  -readonly [Key in keyof Given & KeysOfUnion<Union> as [Given[Key]] extends [UnsetAt<Union, Key> | undefined]
+    ? never
+    : Key]: Exclude<Given[Key], UnsetAt<Union, Key> | undefined>
+}
+
+/** The keys of `Values` that `Branch` forbids. */
+type Refused<Branch, Values, Key = keyof Values> = Key extends keyof Branch
+  ? CanBeSet<Branch, Key> extends true
+    ? never
+    : Key
+  : never
+
+/** The keys of `Values` whose value cannot be one that `Branch` has there. */
+// A wider value may be: `true` is inferred as `boolean` once the compiler has settled on a branch that forbids its key.
+type Mismatched<Branch, Values, Key = keyof Values> = Key extends keyof Values & keyof Branch
+  ? [Extract<Values[Key], Branch[Key]> | Extract<Branch[Key], Values[Key]>] extends [never]
+    ? Key
+    : never
+  : never
+
+/** The keys that `Branch` requires and `Given` neither sets nor pads in a way that fits. */
+type Lacked<Branch, Given, Values, Key = Exclude<keyof RequiredPart<Branch>, keyof Values>> = Key extends keyof Branch
+  ? Given extends { [Name in Key]: Branch[Key] }
+    ? never
+    : Key
+  : never
+
+/**
+ * Each branch, as three sets of keys. Given `{ a: 1 }`, the branch `{ b: 1; a?: never }` is
+ * `{ allows: never; takes: never; lacks: 'b' }`. A branch `{ a: 2 }` allows `a`, but does not take this one.
+ */
+export type Verdicts<Branch, Given, Values> = Branch extends unknown
+  ? {
+      allows: Exclude<keyof Values, Refused<Branch, Values>>
+      takes: Exclude<keyof Values, Refused<Branch, Values> | Mismatched<Branch, Values>>
+      lacks: Lacked<Branch, Given, Values>
+    }
+  : never
+
+export type Verdict = Record<'allows' | 'takes' | 'lacks', PropertyKey>
+
+/** Those of `All` that have all of `Keys` in their set `Name`. */
+export type Having<All extends Verdict, Name extends keyof Verdict, Keys> = All extends unknown
+  ? [Keys] extends [All[Name]]
+    ? All
+    : never
+  : never
+
+/** The keys that every one of `All` has in its set `Name`. */
+// `keyof` a union gives the keys that its members share.
+export type Common<All extends Verdict, Name extends keyof Verdict> = keyof (All extends unknown
+  ? Record<All[Name], true>
+  : never)

@@ -1,0 +1,12 @@
+// What generic code may assign or cast to a type.
+
+/** `unknown`, but only a value of the same `Keys`, whose `Branches` fit these, can be assigned to it. */
+// Nothing fits a deferred conditional with an `infer`, except a like one, whose branches are then compared.
+export type Seal<T, Keys, Branches> = T | Keys extends [Keys, infer _] ? unknown : Branches
+
+/** An object with the keys of `T`, which no generic value fits and every one can be cast to. `null` stays `null`. */
+export type Unfillable<T> = { [Key in keyof T]-?: never }
+
+/** A generic `Form`, which generic code may cast to and from `T` and its mapped types. */
+// A cast needs only one member of a union to overlap.
+export type Castable<Form, T> = Form | (Form & Unfillable<T>)

@@ -1,0 +1,26 @@
+// Taking one set of keys from another.
+
+type AsNumber<Key> = Key extends `${infer Value extends number}` ? (`${Value}` extends Key ? Value : never) : never
+
+/** Each way to write a key: `Spellings<1>` is `1 | '1'`, and an enum member gains its value. */
+export type Spellings<Keys> = Keys | `${Keys & (string | number)}` | AsNumber<Keys & `${number}`>
+
+/** `Keys` without `Removed`, however each is written: `KeysExcept<1 | 'b', '1'>` is `'b'`. */
+export type KeysExcept<Keys, Removed> = Exclude<Keys, Spellings<Removed>>
+
+/** Whether this compiler's inference still drops what two unions share. Each type that relies on that asks first. */
+// The answer has no type parameter in it, so the compiler settles such a question once, where it is written.
+export type InferenceSubtracts = 'a' | 'b' extends 'a' | infer Rest
+  ? [Rest, 'b'] extends ['b', Rest]
+    ? true
+    : false
+  : false
+
+/** `Exclude`, for keys that are written the same way on both sides: `KeysMinus<'a' | 'b', 'a'>` is `'b'`. */
+// `Exclude` pays for each key. Inference drops the members that two unions share in one step, and infers the rest.
+// If nothing were left it would infer all of `Keys`, so `true` is added to be left over, and dropped afterwards.
+export type KeysMinus<Keys, Removed> = InferenceSubtracts extends true
+  ? Keys | true extends Removed | infer Rest
+    ? Rest & PropertyKey
+    : never
+  : Exclude<Keys, Removed> & PropertyKey

@@ -1,0 +1,24 @@
+// A branch with one of its keys set, where that key's type is generic, as in `{ data: T }`.
+//
+// The result has to be an object type at once, so that an interface can extend it. Yet `T` may turn out to be
+// `undefined`, and then the branch has to go.
+import type { Untouched, ValueAt } from '../shapes/properties'
+import type { CanBeSet } from './settable'
+
+declare const kept: unique symbol
+
+/** `Shape`, flattened, or `never` if `Marked` is. */
+type Unmarked<Marked, Shape> = { [Key in keyof Marked as Exclude<Key, typeof kept>]: ValueAt<Shape, Key> } & {}
+
+/** `Shape`, flattened, for as long as `Key` can be set in `Branch`. Once it is known that it cannot, `never`. */
+// A property's type is worked out anew for each type argument, and `true & false` reduces the whole object to `never`.
+type WhileSettable<Shape, Branch, Key extends PropertyKey> = Unmarked<
+  Shape & { [kept]: true } & { [kept]: CanBeSet<Branch, Key> },
+  Shape
+>
+
+/** `WithKeySet` for a generic payload. */
+// Only an object literal type fits the index signature. A class or an interface is kept beside the new property.
+export type WithGenericKeySet<Branch, Key extends PropertyKey, Value> = Branch extends { [key: symbol]: unknown }
+  ? WhileSettable<Untouched<Branch, Key> & Value, Branch, Key>
+  : Branch & WhileSettable<Value, Branch, Key>

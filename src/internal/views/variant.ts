@@ -1,0 +1,50 @@
+// The branches of a union in which a key is set.
+import type { Seal } from '../generic/assignability'
+import type { IsGeneric } from '../generic/early'
+import type { Stage } from '../generic/stage'
+import type { OwnKeys } from '../shapes/own-keys'
+import type { IsPlain } from '../shapes/plain'
+import type { ValueAt } from '../shapes/properties'
+import type { SetProperty, WithKeySet } from './concrete-variant'
+import type { WithGenericKeySet } from './generic-variant'
+import type { CanBeSet } from './settable'
+
+/** `Branch` with one `Key` set, or `never` if it cannot be. */
+type IfSettable<
+  Branch,
+  Union,
+  Key extends PropertyKey,
+  Value = SetProperty<Branch, Union, Extract<Key, keyof Branch>>,
+> =
+  CanBeSet<Branch, Key> extends true
+    ? IsGeneric<ValueAt<Branch, Key>, Branch> extends true
+      ? WithGenericKeySet<Branch, Key, Value>
+      : WithKeySet<Branch, Key, Value>
+    : never
+
+/**
+ * A plain `Branch`, once for each `Key` that can be set in it.
+ * @nameable
+ */
+type BranchWith<Branch, Union, Key extends PropertyKey> = Key extends unknown
+  ? { generic: Branch & Seal<Key, never, Key>; known: IfSettable<Branch, Union, Key> }[Stage<Key>]
+  : never
+
+/** A member that is no plain object counts only for a key of its own. `unknown` and `any` stay. */
+type PassingWith<Member, Union, Key extends PropertyKey> = unknown extends Member
+  ? Member
+  : Key extends OwnKeys<Member>
+    ? IfSettable<Member, Union, Key>
+    : never
+
+/**
+ * Those of `Members` in which `Key` is set: of `{ a?: 1 } | { a?: never }`, `{ a: 1 }`.
+ * @nameable
+ */
+export type BranchesWith<Members, Union, Key extends PropertyKey> = Members extends unknown
+  ? IsPlain<Members> extends infer Plain
+    ? Plain extends false
+      ? PassingWith<Members, Union, Key>
+      : BranchWith<Members, Union, Key>
+    : never
+  : never
