@@ -77,3 +77,10 @@ type Each<A, B> = XOR<A, B> | Exclusive<A | B> | Either<A, B> | OneOf<[A, B]>
   // @ts-expect-error a dot has no length
   accepts<Shape<'kind'>>(held({ kind: 'dot', length: 1 }))
 }
+
+// A generic side of `Either` may not be seen to have a key of the other.
+{
+  const alone = <T>(value: T & { a: 1 }): Either<T & { a: 1 }, { b: 2 }> => value
+  // @ts-expect-error b is the other side's
+  const mixed = <T>(value: T & { a: 1; b: 1 }): Either<T & { a: 1 }, { b: 2 }> => value
+}

@@ -88,3 +88,12 @@ declare const pages: Page[]
 accepts<RequireOnlyOne<Page, any>>({ id: 1 })
 // @ts-expect-error two keys
 accepts<RequireOnlyOne<Page, any>>({ id: 1, slug: '' })
+
+// With generic `Keys` of a known type, nobody knows which key is needed.
+{
+  type Optional = { a?: 1; b?: 1 }
+  const passed = <Keys extends keyof Optional>(one: RequireOnlyOne<Optional, Keys>): RequireOnlyOne<Optional, Keys> =>
+    one
+  // @ts-expect-error no key is set
+  const empty = <Keys extends keyof Optional>(): RequireOnlyOne<Optional, Keys> => ({})
+}

@@ -56,3 +56,5 @@ type Misspelt = Variant<Disk | Web, 'uri'>
   }
   const keep = <T>(box: Variant<Box<T> | null, 'value'>): Box<T> => box
 }
+
+expectTypeOf<Variant<unknown, never>>().toBeUnknown()

@@ -19,7 +19,10 @@ expectTypeOf<{ a?: 1 }>().toEqualTypeOf<{ readonly a?: 1 }>()
 accepts<1>(2)
 // @ts-expect-error
 accepts<1>(1)`
-    const { errors } = await compile({ ...ASSERTIONS, 'planted.ts': planted }, { compiler: NEWEST })
+    const { errors } = await compile(
+      { 'support.ts': ASSERTIONS['support.ts'], 'planted.ts': planted },
+      { compiler: NEWEST },
+    )
     expect(errors.map(({ file, line }) => `${file}:${line}`)).toEqual(['planted.ts:3', 'planted.ts:4', 'planted.ts:5'])
   })
 })

@@ -5,13 +5,17 @@ import { compile, NEWEST, type Settings } from '../scripts/compile'
 import type { Files } from '../scripts/scratch'
 import { ASSERTIONS, ES5, LOOSE, OPEN_OBJECT, PORTABLE, QUICK } from './assertions'
 import { budget, OUR_ENTRIES } from './budget'
+import { CAP } from './cap'
+import { CHANGES, errorsUnder } from './changed-compiler/changes'
 import { RESULTS, SHAPES } from './editor/results'
 import { edit } from './editor/service'
 import { FAULTS } from './faults/plant'
-import { ALIASES, IMPORT_ALL, LIBRARY } from './library'
+import { CASES, compiling, genericOf } from './generic/judge'
+import { ALIASES, EXPORTS, IMPORT_ALL, LIBRARY } from './library'
+import { HEADER, operationsOn } from './stalls/uses'
 
 /** These change only the cost, and by less than the guard allows. That is for the benchmark to show. */
-const COST_ONLY = /^UnsharedKeys: keyof Named<Union> extends never is/
+const COST_ONLY = /^UnsharedKeys: keyof Named<Union> extends never is true/
 
 const ALL = FAULTS.filter(({ name }) => !COST_ONLY.test(name))
 const FIRST_OF_EACH = ALL.filter(({ alias }, index) => alias !== ALL[index - 1]?.alias)
@@ -44,9 +48,21 @@ async function isOverBudget(library: string) {
   return false
 }
 
+const genericVerdicts = async (library: string) =>
+  [...(await compiling(CASES.map(genericOf), EXPORTS, installed(library)))].join()
+
+const WIDE = `${HEADER}
+interface Wide { ${Array.from({ length: 80 }, (_, index) => `k${index}?: string`)} }
+${operationsOn(['Either<Wide & T & { on: true }, Wide & T & { on?: false }>'])}`
+
+const wideCount = async (library: string) =>
+  (await compile({ 'wide.ts': WIDE, ...installed(library) }, { compiler: NEWEST, cap: CAP })).instantiations
+
+let soundWideCount: number
 let soundHovers: string
 
 beforeAll(async () => {
+  soundWideCount = await wideCount(LIBRARY.text)
   soundHovers = await hovers(LIBRARY.text)
 })
 
@@ -59,8 +75,13 @@ const CHECKS: Record<string, (library: string) => Promise<unknown>> = {
   'open Object': (library) => errorsIn(OPEN_OBJECT, library, { compiler: NEWEST }),
   hovers: async (library) => (await hovers(library)) !== soundHovers,
   'lib es5': (library) => errorsIn(PORTABLE, library, { compiler: '5.9', options: ES5 }),
+  'generic verdicts': async (library) =>
+    library !== LIBRARY.text && (await genericVerdicts(library)) !== (await genericVerdicts(LIBRARY.text)),
+  'changed compilers': async (library) =>
+    (await Promise.all(CHANGES.map((change) => errorsUnder(change, installed(library))))).flat().length,
   // A fault that only turns a cheaper form off changes no result.
   cost: isOverBudget,
+  'wide generic cost': async (library) => (await wideCount(library)) > 1.1 * soundWideCount,
 }
 
 async function firstFailing(library: string) {

@@ -72,10 +72,21 @@ export const both: XOR<{ path: string }, { url: string }> = { path: '.', url: 'u
 export const inferred = (lookup: OneOf<{ id: number; email: string }>) => [lookup]
 export const generic = <T,>(all: Exclusive<T>[]) => all.map((one) => ({ ...one }))`
 
+const RESOLUTIONS = [
+  { compiler: OLDEST, module: 'commonjs', moduleResolution: 'node10' },
+  { compiler: '5.9', module: 'commonjs', moduleResolution: 'node10' },
+  ...[OLDEST, NEWEST].flatMap((compiler) => [
+    { compiler, module: 'node16', moduleResolution: 'node16' },
+    { compiler, module: 'nodenext', moduleResolution: 'nodenext' },
+    { compiler, module: 'esnext', moduleResolution: 'bundler' },
+  ]),
+]
+
+// npm makes the same tarball from a git URL, so there one resolution is enough.
 describe.each([
-  { source: 'npm pack', url: tarball },
-  { source: 'a git URL', url: `git+${pathToFileURL(copy)}` },
-])('installed from $source', ({ source, url }) => {
+  { source: 'npm pack', url: tarball, resolutions: RESOLUTIONS },
+  { source: 'a git URL', url: `git+${pathToFileURL(copy)}`, resolutions: RESOLUTIONS.slice(-1) },
+])('installed from $source', ({ source, url, resolutions }) => {
   const project = path.join(home, source.replaceAll(' ', '-'))
 
   beforeAll(async () => {
@@ -83,20 +94,15 @@ describe.each([
     await run(project, 'npm', 'install', '--save-dev', '--no-audit', '--no-fund', '--prefer-offline', url)
   })
 
-  test.each([
-    { compiler: OLDEST, module: 'commonjs', moduleResolution: 'node10' },
-    { compiler: '5.9', module: 'commonjs', moduleResolution: 'node10' },
-    ...[OLDEST, NEWEST].flatMap((compiler) => [
-      { compiler, module: 'node16', moduleResolution: 'node16' },
-      { compiler, module: 'nodenext', moduleResolution: 'nodenext' },
-      { compiler, module: 'esnext', moduleResolution: 'bundler' },
-    ]),
-  ])('a library builds on $compiler under $moduleResolution', async ({ compiler, ...resolution }) => {
-    const options = { ...resolution, noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out' }
-    expect((await compileFolder(project, { compiler, options })).errors).toEqual([])
-    for (const file of ['esm.d.mts', 'commonjs.d.cts'])
-      expect(fs.readFileSync(path.join(project, 'out', file), 'utf8')).toMatch(/Exclusive\.Branches</)
-  })
+  test.each(resolutions)(
+    'a library builds on $compiler under $moduleResolution',
+    async ({ compiler, ...resolution }) => {
+      const options = { ...resolution, noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out' }
+      expect((await compileFolder(project, { compiler, options })).errors).toEqual([])
+      for (const file of ['esm.d.mts', 'commonjs.d.cts'])
+        expect(fs.readFileSync(path.join(project, 'out', file), 'utf8')).toMatch(/Exclusive\.Branches</)
+    },
+  )
 
   test('every link of the manual resolves there', () => {
     const pages = packed.filter((file) => file.endsWith('.md'))

@@ -26,7 +26,7 @@ defineProps<${props}>()
 }
 
 test("limit: Vue's defineProps cannot evaluate an exclusive type", async () => {
-  await expect(compileProps('OneOf<{ path: string; url: string }>')).rejects.toThrow('TSConditionalType')
+  await expect(compileProps('OneOf<{ path: string; url: string }>')).rejects.toThrow('Failed to resolve')
 })
 
 test('it takes one under a prop', async () => {

@@ -28,9 +28,9 @@ function instancesOf(one: Case) {
 
 const LINES_IN_A_FILE = 200
 
-/** Those of `lines` that compile. `library` may hold a `library/index.ts` to use in place of the build. */
+/** Those of `lines` that compile. `library` may replace the installed package, or hold a `library/index.ts`. */
 export async function compiling(lines: string[], names: string[], library?: Files): Promise<Set<string>> {
-  const from = library ? './library/index' : 'ts-exclusive'
+  const from = library?.['library/index.ts'] ? './library/index' : 'ts-exclusive'
   const header = `import type { ${names} } from '${from}'; ${PRELUDE.replaceAll('\n', '; ')}`
   const distinct = [...new Set(lines)]
   const files: Files = { ...library }

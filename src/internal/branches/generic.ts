@@ -6,7 +6,8 @@ import type { NonPlain } from '../shapes/plain'
 import type { RequiredPart } from '../shapes/properties'
 
 /** Where it is read, the constraints of `Union`'s generic members, as far as they bring keys beyond `Known`. */
-// A known member has no such key, and drops out at once. A distribution over a generic one is read through its constraint.
+// A known member has no such key, and drops out at once. A distribution over a generic one is read through its
+// constraint.
 type Constraints<Union, Known> = Union extends NonPlain
   ? never
   : { known: (keyof Union)[] extends Known[] ? never : Union; generic: never }[Stage<Union>]

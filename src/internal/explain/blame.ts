@@ -30,6 +30,7 @@ type Wanted<All extends Verdict, Name extends keyof Verdict, Key> = Exclude<
   AllLack<All>
 >
 
+/** `Key` as a sentence names it. */
 type Subject<All extends Verdict, Key> = [Wanted<All, 'takes', Key>] extends [Wanted<All, 'allows', Key>]
   ? Quoted<Key>
   : `this ${Quoted<Key>}`
@@ -73,7 +74,7 @@ export type Unmet<Sentence> = [Sentence] extends [never] ? unknown : { [rule]: S
 type OrElse<First, Second> = keyof First extends never ? Second : First
 
 /** `Sentences`, each at its key. Not at `children`, since in JSX the compiler buries that key's type in other words. */
-type Placed<Sentences> = OrElse<Said<Omit<Sentences, 'children'>>, Unmet<Sentences['children' & keyof Sentences]>>
+type Placed<Sentences> = OrElse<Said<Omit<Sentences, 'children'>>, Unmet<Sentences[keyof Sentences]>>
 
 /** For keys that no branch takes together. */
 type TooMany<All extends Verdict, Keys extends PropertyKey> = OrElse<

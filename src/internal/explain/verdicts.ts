@@ -44,6 +44,7 @@ export type Verdicts<Branch, Given, Values> = Branch extends unknown
     }
   : never
 
+/** One member of `Verdicts`. */
 export type Verdict = Record<'allows' | 'takes' | 'lacks', PropertyKey>
 
 /** Those of `All` that have all of `Keys` in their set `Name`. */

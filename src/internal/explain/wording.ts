@@ -11,7 +11,9 @@ type Last<Union> = (Union extends unknown ? (overload: () => Union) => void : ne
     : never
   : never
 
-/** As many of `Words` as there are dots in `Room`, joined by `Comma`. A `+` before them says that some were left out. */
+/**
+ * As many of `Words` as there are dots in `Room`, joined by `Comma`. A `+` before them says that some were left out.
+ */
 type Joined<Words, Comma extends string, Room = '.......', Word = Last<Words>, Rest = Exclude<Words, Word>> = [
   Rest,
 ] extends [never]

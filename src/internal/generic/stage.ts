@@ -16,7 +16,9 @@ export type Until<T> = T | true extends unknown ? never : never
 // `generic` entry, and infers nothing from it. Once `T` is known, the lookup is made anew.
 export type Stage<T> = Until<T> extends infer Seen ? (unknown extends Seen ? 'generic' : 'known') : never
 
-/** The first entry of a stage lookup whose `known` entry is costly: `{ of: Exactly<[T, Keys]>; generic: …; known: … }`. */
+/**
+ * The first entry of a stage lookup whose `known` entry is costly: `{ of: Exactly<[T, Keys]>; generic: …; known: … }`.
+ */
 // The compiler compares two lookups entry by entry, and would work through `known` with generic arguments, at a cost
 // that can grow with the square of their keys. This entry fails first, and it then compares the `generic` ones alone.
 export type Exactly<Arguments> = (given: Arguments) => Arguments

@@ -10,6 +10,7 @@ type Direction<Now, Reads extends string> = Now extends unknown
   ? { generic: 'written'; known: Reads }[Stage<Now>]
   : never
 
+/** The entries that `Staged` needs. */
 type Forms = { generic: unknown; known: unknown; written: unknown }
 
 /** `Entries[Stage<T>]`, except that generic code may assign to it whatever fits `written`, and infers `T` from that. */

@@ -15,7 +15,9 @@ type OfPassing<Choices, Unset> = Choices extends readonly [] | readonly [unknown
   ? Branches<Choices[number], Choices[number], Unset>
   : OnNames<'exactlyOne', Choices, keyof KeySource<Choices>, Unset, unknown>
 
-/** An object whose `keyof` is no list of names. `object` stays, since a `T extends object` that is not inferred is that. */
+/**
+ * An object whose `keyof` is no list of names. `object` stays, since a `T extends object` that is not inferred is that.
+ */
 // `{}` has no keys either, but it admits a string.
 type OfUnlistedKeys<Choices, Unset> = keyof Choices | (Choices & string) extends never
   ? Choices

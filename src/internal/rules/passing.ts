@@ -9,7 +9,10 @@ type Releasing<Member, Keys> = Member extends (...args: infer Arguments) => infe
     : ((...args: Arguments) => Result) & Untouched<Member, Keys>
   : Member
 
-/** `Member` obeys a rule on its own keys, such as a callable's `get` or an array's `0`, but not on its kind's, such as `sort`. */
+/**
+ * `Member` obeys a rule on its own keys, such as a callable's `get` or an array's `0`, but not on its kind's, such as
+ * `sort`.
+ */
 export type OnPassing<Member, Keys, Branches> = [Keys] extends [keyof Member | Indexes<Member>]
   ? [Extract<Keys, OwnKeys<Member>>] extends [never]
     ? Member

@@ -9,7 +9,9 @@ export type KeysOfUnion<Union> = Union extends NonPlain ? never : keyof Union
 // in common, so that the weak-type check has no say.
 export type AreNames<Keys extends PropertyKey> = Date extends { [Key in Keys | 'getTime']?: unknown } ? true : false
 
-/** `KeysOfUnion`, but of properties only: `'a'` for `{ a: 1; [key: string]: 1 }`, where `keyof` gives `string | number`. */
+/**
+ * `KeysOfUnion`, but of properties only: `'a'` for `{ a: 1; [key: string]: 1 }`, where `keyof` gives `string | number`.
+ */
 // Generic code sees only the last branch (a deferred `infer` is `unknown`). The `keyof` of a generic mapped type must
 // stay hidden from it: the compiler works through all of its keys each time that it compares it with one.
 export type NamedKeys<Union> = Union extends NonPlain

@@ -2,6 +2,7 @@
 import type { Collection, NonPlain, SelfNamed } from './plain'
 import type { RequiredPart } from './properties'
 
+/** The keys of each `Kind` that `Member` is of. */
 type KeysOfKind<Member, Kind> = Kind extends unknown ? (Member extends Kind ? keyof Kind : never) : never
 
 /** The keys of a passing member that its kind does not bring: `AddedKeys<string[] & { a?: 1 }>` is `'a'`. */

@@ -1,5 +1,6 @@
 // Taking one set of keys from another.
 
+/** `AsNumber<'1'>` is `1`. A string that no number prints as, such as `'1.0'`, gives `never`. */
 type AsNumber<Key> = Key extends `${infer Value extends number}` ? (`${Value}` extends Key ? Value : never) : never
 
 /** Each way to write a key: `Spellings<1>` is `1 | '1'`, and an enum member gains its value. */

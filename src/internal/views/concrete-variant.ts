@@ -10,7 +10,10 @@ export type SetProperty<Branch, Union, Key extends keyof Branch> = {
   [Name in Key]-?: MayBeMissing<Branch, Name> extends true ? Present<Branch[Name], UnsetAt<Union, Name>> : Branch[Name]
 } & {}
 
-/** `Branch` with `Key` set to `Value`, a `SetProperty`. One that has it set already is left as it is, so a class stays a class. */
+/**
+ * `Branch` with `Key` set to `Value`, a `SetProperty`. One that has it set already is left as it is, so a class stays a
+ * class.
+ */
 export type WithKeySet<Branch, Key extends PropertyKey, Value> =
   MayBeMissing<Branch, Key> extends true
     ? IsPlain<Branch> extends true

@@ -8,6 +8,7 @@ import type { IsPlain, PlainMembers } from '../shapes/plain'
 import type { ValueAt } from '../shapes/properties'
 import type { KeysExcept } from '../shapes/subtraction'
 
+/** The keys of `Shape` and their modifiers, without their types. */
 type Outline<Shape> = { [Key in keyof Shape]: unknown }
 
 /** The plain members of `Union`, each with every key, for a mapped type to take modifiers and doc comments from. */

@@ -16,5 +16,8 @@ export type Picked<Shape, Keys> =
         }
       >
 
-/** `View` of a `Member` that has keys to select. Any other stays, apart from `any`, which is an object to `Omit` and `Pick`. */
+/**
+ * `View` of a `Member` that has keys to select. Any other stays, apart from `any`, which is an object to `Omit` and
+ * `Pick`.
+ */
 export type IfPlain<Member, View> = IsPlain<Member> extends false ? Member : keyof Member extends never ? Member : View

@@ -8,6 +8,7 @@ import type { UndefinedNullOrFalse } from '../shapes/unset'
 type MayExceed<Branch, Type, Bound> =
   true[] | Until<Branch> extends Evidence<Type extends Bound ? never : 'some'> ? true : false
 
+/** Whether `Branch` has `Key`, and not as optional. */
 // Not `Record<Key, unknown>`, which a `Record<string, …>` fits by its type arguments alone.
 type IsRequired<Branch, Key extends PropertyKey> = Branch extends { [Name in Key]: unknown } ? true : false
 
