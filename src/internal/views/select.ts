@@ -1,7 +1,7 @@
 // Picking from one branch, or omitting from it.
 import type { Flatten } from '../shapes/flatten'
 import type { AreNames, NamedKeys } from '../shapes/keys'
-import type { IsPlain } from '../shapes/plain'
+import type { NonPlain } from '../shapes/plain'
 import type { Properties } from '../shapes/properties'
 import type { KeysExcept, Spellings } from '../shapes/subtraction'
 
@@ -16,8 +16,12 @@ export type Picked<Shape, Keys> =
         }
       >
 
-/**
- * `View` of a `Member` that has keys to select. Any other stays, apart from `any`, which is an object to `Omit` and
- * `Pick`.
- */
-export type IfPlain<Member, View> = IsPlain<Member> extends false ? Member : keyof Member extends never ? Member : View
+/** `View` of a plain `Member`. Any other passes through, apart from `any`, which is an object to `Omit` and `Pick`. */
+// `IsPlain` would copy a large member once more for its second test, so here `unknown` is told by its lack of keys.
+export type IfPlain<Member, View> = keyof Member extends never
+  ? Member
+  : Member extends NonPlain
+    ? 0 extends 1 & Member
+      ? never
+      : Member
+    : View
