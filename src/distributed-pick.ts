@@ -1,8 +1,9 @@
-import type { Castable } from './internal/generic/assignability'
-import type { Stage } from './internal/generic/stage'
+import type { Stage, Until } from './internal/generic/stage'
 import type { PickAny } from './internal/shapes/properties'
 import type { BranchKey } from './internal/views/branch-key'
 import type { IfPlain, Picked } from './internal/views/select'
+
+// `Until` overlaps every type, so that generic code may cast to and from the result.
 
 /**
  * `Pick`, branch by branch. The built-in one merges the branches, which loses the rule between them.
@@ -19,5 +20,7 @@ import type { IfPlain, Picked } from './internal/views/select'
  * ```
  */
 export type DistributedPick<Union, Keys extends BranchKey<Union>> = Union extends unknown
-  ? { known: IfPlain<Union, Picked<Union, Keys>>; generic: Castable<PickAny<Union, Keys>, Union> }[Stage<Union | Keys>]
+  ? { known: IfPlain<Union, Picked<Union, Keys>>; generic: PickAny<Union, Keys> | Until<Union | Keys> }[Stage<
+      Union | Keys
+    >]
   : never
