@@ -37,7 +37,7 @@ test('the performance page and its chart show the recorded figures', () => {
 test("the README's figures are the recorded ones", () => {
   const span = (ratios: number[]) => `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`
   const { rows } = load('workloads')
-  const real = load('real').rows.map(({ own, ours }) => ours.instantiations / own.instantiations)
+  const real = load('real').rows.map(({ own, ours }) => ours.totalSeconds / own.totalSeconds)
   const peers = sorted(rows)
     .sized.flat()
     .map((row) => ratio(row, rows, NEWEST, 'instantiations'))

@@ -68,13 +68,16 @@ test.each(['valibot', 'zod'])('the %s recipe rejects the mix at run time', async
 
 test('the peers differ as the migration page says', async () => {
   const { 'exact.ts': exact, ...others } = readFolder('test-d/peers', /\.ts$/)
-  expect((await compile(others, { compiler: NEWEST })).errors).toEqual([])
+  expect((await compile(others, { compiler: NEWEST, options: { lib: ['es2022', 'dom'] } })).errors).toEqual([])
   const withExact = { 'exact.ts': exact, 'support.ts': others['support.ts'] }
   expect((await compile(withExact, { compiler: NEWEST, exact: true })).errors).toEqual([])
 })
 
-test("the reference has every export, and the README links every page of the user's", () => {
-  expect(EXPORTS.filter((name) => !PAGES['docs/reference.md'].includes(`| \`${name}<`))).toEqual([])
+test("the reference has a heading and an example for every export, and the README links every page of the user's", () => {
+  const sections = PAGES['docs/reference.md'].split(/^#+ /m)
+  const hasExample = (name: string) =>
+    sections.some((text) => text.startsWith(`\`${name}\`\n`) && text.includes('```ts'))
+  expect(EXPORTS.filter((name) => !hasExample(name))).toEqual([])
   expect(Object.keys(PAGES).filter((page) => !PAGES['README.md'].includes(`](${page})`))).toEqual([
     'README.md',
     'docs/contributing.md',

@@ -36,6 +36,7 @@ afterAll(() => removeFolder(home))
 test('the tarball holds the build, the manual and nothing else', () => {
   const build = ['dist/index.cjs', 'dist/index.d.cts', 'dist/index.d.ts', 'dist/index.js']
   const pages = [
+    'generic.md',
     'limits.md',
     'migration.md',
     'performance.md',

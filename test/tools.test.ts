@@ -34,24 +34,37 @@ test('it takes one under a prop', async () => {
 })
 
 const PAGE = PAGES['docs/tools.md']
-const [{ code: SOURCE }] = blocksOf('tools', PAGE)
+
+test("the manual's route declares both props", async () => {
+  const content = await compileProps(PAGE.match(/^defineProps<(.*)>\(\)$/m)?.[1] ?? '')
+  expect(content).toMatch(/path: \{ type: String, required: false \},\s*url: \{ type: String, required: false \}/)
+})
+
+const [{ code: SOURCE }, { code: PADDED }, { code: ANNOTATED }] = blocksOf('tools', PAGE)
 const [COMMAND, ...FLAGS] = PAGE.match(/^npx (.*)/m)?.[1].split(' ') ?? []
 
-/** Runs the recipe's command, and gives Ajv's verdicts on one key, both and neither. */
-function validate(flags: string[]) {
-  return withProject({ 'source.ts': SOURCE }, async (project) => {
+/** Runs the recipe's command, and gives Ajv's verdicts on one key, both, neither, and an unknown key. */
+function validate(flags: string[], source = SOURCE) {
+  return withProject({ 'source.ts': source }, async (project) => {
     await promisify(execFile)(path.join(ROOT, 'node_modules', '.bin', COMMAND), flags, { cwd: project })
     const isValid = new Ajv().compile(JSON.parse(fs.readFileSync(path.join(project, 'source.json'), 'utf8')))
-    return [{ path: '.' }, { path: '.', url: '/' }, {}].map((value) => isValid(value))
+    return [{ path: '.' }, { path: '.', url: '/' }, {}, { path: '.', more: 1 }].map((value) => isValid(value))
   })
 }
 
 test.concurrent('the JSON Schema of the recipe rejects the mix', async () => {
-  expect(await validate(FLAGS)).toEqual([true, false, false])
+  expect(await validate(FLAGS)).toEqual([true, false, false, false])
 })
 
-test('limit: without noExtraProps, the schema takes the mix', async () => {
-  expect(await validate(FLAGS.filter((flag) => flag !== '--noExtraProps'))).toEqual([true, true, false])
+const OPEN = FLAGS.filter((flag) => flag !== '--noExtraProps')
+
+test.concurrent('limit: without noExtraProps, the schema takes the mix', async () => {
+  expect(await validate(OPEN)).toEqual([true, true, false, true])
+})
+
+test.concurrent('with null as Unset, or an annotation, it rejects the mix and allows unknown keys', async () => {
+  expect(await validate(OPEN, PADDED)).toEqual([true, false, false, true])
+  expect(await validate([...OPEN, '--validationKeywords', 'not'], ANNOTATED)).toEqual([true, false, false, true])
 })
 
 test('limit: ts-json-schema-generator throws, where a schema without the rule would be worse', () =>

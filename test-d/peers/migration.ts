@@ -27,6 +27,7 @@ onlyTheirs<Fits<A & B, Xors<A | B, C>>>()
 onlyOurs<Fits<A, Xors3<A, B, never>>>()
 type AgainstTsXor<T1, T2> = [TsXor.XOR<T1, T2>, Ours.XOR<T1, T2>]
 onlyOurs<Fits<{ a: 2 }, AgainstTsXor<A, unknown>>>()
+onlyOurs<Fits<{ a: 2 }, Xors<A, unknown>>>()
 onlyOurs<Fits<5, AgainstTsXor<A, any>>>()
 type Readable<Types> = { [Index in keyof Types]: keyof Types[Index] }
 onlyTheirs<Fits<'a', Readable<AgainstTsXor<A, Date>>>>()
