@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type'
-import type { DiscriminatedUnion, Explained, OneOf, RequireAtLeastOne, XOR } from 'ts-exclusive'
+import type { DiscriminatedUnion, Explained, OneOf, RequireAtLeastOne, RequireOnlyOne, XOR } from 'ts-exclusive'
 import { accepts } from './support'
 
 declare const token: unique symbol
@@ -101,3 +101,7 @@ accepts<'password' extends keyof Explained<Login, { token: ''; user: ''; other: 
 type Labelled = XOR<{ label: 1 }, { children: 1; tone: 1 }>
 expectTypeOf<Said<Labelled, { label: 1; children: 1 }, 'children'>>().toEqualTypeOf<1 | undefined>()
 expectTypeOf<Missing<Labelled, { children: 1 }>>().toEqualTypeOf<"'children' needs 'tone'">()
+
+// No advice leads to a branch that takes no value, here the one with `is: 1` and a `b`.
+type Ruled = RequireOnlyOne<XOR<{ is: 1; a?: 1 }, { is: 2; a?: 1; b?: 1 }>, 'a' | 'b'>
+expectTypeOf<Said<Ruled, { is: 1 }, 'is'>>().toEqualTypeOf<"this 'is' needs 'a'">()

@@ -5,7 +5,7 @@ import type { IsPlain, PlainMembers } from '../shapes/plain'
 import type { ValueAt } from '../shapes/properties'
 import type { KeysExcept } from '../shapes/subtraction'
 import type { Blame, Unmet } from './blame'
-import type { SetValues, Verdicts } from './verdicts'
+import type { Possible, SetValues, Verdicts } from './verdicts'
 
 /** `Given` with a function that fits any callback in place of each `unknown`. */
 type WithCallbacks<Given> = {
@@ -26,7 +26,7 @@ type BesideStrayKeys<Union, Sentences> = [Sentences] extends [`${string} cannot 
 // The two are not flattened, so that the compiler prints the first alone, where nothing can crowd a sentence out.
 // `Given` fits `Blamed` if that is empty, or blames only an `any`. The compiler's own message then stands.
 type Complaint<Union, Given, Plain = PlainMembers<Union>, Values = SetValues<Plain, Given>> =
-  Blame<Verdicts<Plain, Given, Values>, keyof Values> extends infer Blamed
+  Blame<Verdicts<Possible<Plain>, Given, Values>, keyof Values> extends infer Blamed
     ? Given extends Blamed
       ? Union
       : StrayKeys<Plain, Given> extends never

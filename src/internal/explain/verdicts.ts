@@ -32,6 +32,16 @@ type Lacked<Branch, Given, Values, Key = Exclude<keyof RequiredPart<Branch>, key
     : Key
   : never
 
+/** The keys that `Branch` requires and that no value fits. */
+type Unfit<Branch, Key = keyof RequiredPart<Branch>> = Key extends keyof Branch
+  ? [Branch[Key]] extends [never]
+    ? Key
+    : never
+  : never
+
+/** The branches that some value fits. A rule on an exclusive union also makes ones that require a forbidden key. */
+export type Possible<Branch> = Branch extends unknown ? ([Unfit<Branch>] extends [never] ? Branch : never) : never
+
 /**
  * Each branch, as three sets of keys. Given `{ a: 1 }`, the branch `{ b: 1; a?: never }` is
  * `{ allows: never; takes: never; lacks: 'b' }`. A branch `{ a: 2 }` allows `a`, but does not take this one.
