@@ -38,19 +38,22 @@ export const assignments =
 const ARGUMENTS = [/\{[^{}]*\}/g, /(?<=: )[^;{}]+(?=;| \})/g]
 
 /** `T` is the same type when its objects, or their properties' types, come through a generic alias. */
-export const aliases: Claims = (declaration) =>
+export const aliases: Claims = (declaration, mode) =>
   ARGUMENTS.flatMap((pattern) => {
     const given: string[] = []
     const generic = printDeclaration(declaration).replace(pattern, (found) => `P${given.push(found)}`)
-    if (given.length === 0) return []
+    // Under `exactOptionalPropertyTypes`, an `&` with `undefined` on one side may not fit even a copy of itself.
+    const isOpen =
+      mode === 'exact' && declaration.form === 'joined' && printDeclaration(declaration).includes('undefined')
+    if (given.length === 0 || isOpen) return []
     // The parameters have no constraints, so the alias's own line may be an error.
     const alias = `// @ts-ignore\ntype G<${given.map((_, index) => `P${index + 1}`)}> = ${generic}`
     const same = (type: string) => `(<X>() => X extends ${type} ? 1 : 2)`
     const aliased = `G<${given.join(', ')}>`
-    // Old compilers do not always spell an `&` of two unions the same way, and `Variant` flattens a side of `Either`
-    // whose payload is generic. There each has only to fit the other.
+    // Old compilers do not always spell an `&` of two unions the same way, and `Variant` copies a branch whose
+    // payload is generic: it flattens a side of `Either`, and repeats one for each key. There each need only fit the other.
     const test =
-      declaration.form === 'joined' || generic.startsWith('Variant<Either')
+      declaration.form === 'joined' || /^Variant<(Either|.*\|[^,]*>$)/.test(generic)
         ? `const there = (value: T): ${aliased} => value, back = (value: ${aliased}): T => value`
         : `const same: ${same(aliased)} extends ${same('T')} ? true : false = true`
     return { code: `{ ${alias}\n${test} }`, expected: true }

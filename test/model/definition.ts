@@ -98,11 +98,11 @@ export type Mode = 'strict' | 'exact' | 'loose'
 
 /**
  * Three cases are left open, and all hold for types written by hand too. Without `strictNullChecks`, `null` and
- * `undefined` fit every type, and a literal is widened where a numeric key stands beside an array. Under
- * `exactOptionalPropertyTypes`, `&` can let an `undefined` through that only one side admits.
+ * `undefined` fit every type, and a literal is widened where a numeric key stands beside an array or a string.
+ * Under `exactOptionalPropertyTypes`, `&` can let an `undefined` through that only one side admits.
  */
 export function isLeftOpen(declaration: Declaration, value: Value, mode: Mode): boolean {
-  const hasIndexBesideArray = /\b\d\??: .*\[\]/.test(printDeclaration(declaration))
+  const hasIndexBesideArray = /\b\d\??: .*(\[\]|string)/.test(printDeclaration(declaration))
   if (mode === 'loose')
     return hasIndexBesideArray || Object.values(value).some((literal) => /^(null|undefined)$/.test(literal))
   if (mode !== 'exact' || declaration.form !== 'joined' || isAccepted(declaration, value, true)) return false
