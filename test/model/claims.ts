@@ -61,7 +61,9 @@ export const aliases: Claims = (declaration, mode) =>
 
 /** `Explained<T, …>` takes what `T` takes, and its sentences are true. */
 export const explanations: Claims = (declaration, mode) => {
-  const isTrue = truthOf(declaration, mode === 'exact')
+  // Without `strictNullChecks` the compiler cannot tell that a key of type `null` is one that cannot be set.
+  const isOpen = mode === 'loose' && /: null[; ]/.test(printDeclaration(declaration))
+  const isTrue = isOpen ? () => true : truthOf(declaration, mode === 'exact')
   return [
     { code: 'declare function take<Given extends object>(value: Explained<T, Given>): void;', expected: true },
     ...uses(declaration, mode, (value) => `take(${value})`, isAccepted).map((claim) => ({
