@@ -55,6 +55,12 @@ export const HOLES: Exception[] = [
 /** Right for every sample and compiled by a release, and yet it is rejected. */
 export const BREAKS: Exception[] = [
   {
+    reason:
+      'It is read as a union, so that it narrows. The compiler rejects this for any T whose constraint is a union',
+    use: /JSX forward with a further prop/,
+    form: /^Require\w+<A, |good: A;/,
+  },
+  {
     reason: 'A rule on all the keys of T is another rule than on those of its constraint. All-or-none happens to agree',
     use: /\): X<Page> => x$/,
     form: /^RequireAllOrNone<A>$/,

@@ -59,6 +59,10 @@ const DECLARATIONS: Use[] = [
     instance: 'const f = (x: X<T & { id: 1 }>): X<T> => x, g = (x: X<T & { more: 1 }>): X<T> => x',
   },
   { name: 'JSX forward', code: 'const f = <@>(Inner: ComponentType<X<T>>, x: X<T>) => <Inner {...x} />' },
+  {
+    name: 'JSX forward with a further prop',
+    code: 'const f = <@>(Inner: ComponentType<X<T> & { at: 1 }>, x: X<T>) => <Inner {...x} at={1} />',
+  },
   { name: 'JSX without props', code: 'const f = <@>(Inner: ComponentType<X<T>>) => <Inner />' },
 ]
 
