@@ -1,11 +1,9 @@
 // Workloads with a member that is both wide and generic, at two sizes, to show how the cost grows.
-import { type Contender, OURS, range, repeated, type Workload } from './contender'
+import { labelOf, OURS, range, repeated, type Workload } from './contender'
+import { OF_SHAPES } from './ways'
 
-const xorOf = (from: string, sides: (t: number) => string[]): Contender<number> => ({
-  from,
-  names: ['XOR'],
-  type: (t) => `XOR<${sides(t)}>`,
-})
+const LABELS = [`${OURS} XOR`, 'ts-essentials XOR', 'type-fest ExclusifyUnion']
+const CONTENDERS = OF_SHAPES.filter((contender) => LABELS.includes(labelOf(contender)))
 
 /** A component's props: many attributes, a flag and a type parameter, on both sides. */
 function wideGeneric(width: number): Workload {
@@ -13,11 +11,7 @@ function wideGeneric(width: number): Workload {
   const { name, entries } = repeated(
     `generic member of ${width} keys`,
     10,
-    [
-      xorOf(OURS, sides),
-      xorOf('ts-essentials', sides),
-      { from: 'type-fest', names: ['ExclusifyUnion'], type: (t) => `ExclusifyUnion<${sides(t).join(' | ')}>` },
-    ],
+    CONTENDERS.map((contender) => ({ ...contender, type: (t: number) => contender.type(sides(t)) })),
     (t) => `const option${t}: T${t}<{ id: number }> = { id: 1, group${t}: true }
 // @ts-expect-error
 const wrong${t}: T${t}<{ id: number }> = { group${t}: true }`,

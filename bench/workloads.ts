@@ -1,5 +1,4 @@
 // The programs that the benchmark compiles.
-
 import { type Contender, except, forbid, OURS, range, repeated, shapesOf, type Workload } from './contender'
 import { EXPLAINED } from './explained'
 import { GENERIC } from './generic'

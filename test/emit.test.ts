@@ -96,7 +96,7 @@ export const merge${i} = <T extends Options>(whole: T, value: ${type}) => ({ ...
     const emitted = await declarationsOf([...rules, ...others, ...views].map(uses).join('\n'), compiler)
     expect(Math.max(...constants(emitted).map(({ length }) => length))).toBeLessThan(200)
     await expectToCompile(emitted, 'export {}', compiler)
-    // Merged with `T`, an exclusive union falls into its branches, which have no names.
+    // Merged with `T`, an exclusive union falls into its branches, which are printed by their helpers' names.
     expect(await declarationsOf(['XOR<T, Web>', 'MergedUnion<T, Web>'].map(uses).join('\n'), compiler)).toContain(
       'merge1',
     )

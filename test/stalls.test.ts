@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { compile, NEWEST, OLDEST } from '../scripts/compile'
 import { CAP } from './cap'
 import { DEPENDENT, emit, USER } from './stalls/dependent'
-import { formsOn, HEADER, operationsOn } from './stalls/uses'
+import { formsOn, HEADER, wideProgram } from './stalls/uses'
 
 describe.concurrent.each([OLDEST, NEWEST])('on %s', (compiler) => {
   test('inferring from an XOR that is written inline is cheap', async () => {
@@ -30,9 +30,7 @@ results.map((result) => result.data)`
 
 test.concurrent('a wide generic member costs in proportion to its keys', async () => {
   const countAt = async (width: number) => {
-    const keys = Array.from({ length: width }, (_, index) => `k${index}?: string`)
-    const source = `${HEADER}\nexport interface Wide { ${keys} }\n${operationsOn(formsOn('Wide & T'))}`
-    const { errors, instantiations } = await emit({ 'index.ts': source }, NEWEST)
+    const { errors, instantiations } = await emit({ 'index.ts': wideProgram(width, formsOn('Wide & T')) }, NEWEST)
     expect(errors).toEqual([])
     return instantiations
   }

@@ -1,4 +1,5 @@
 // Every export on a generic argument, and the everyday operations that generic code puts it through.
+import { range } from '../../bench/contender'
 import { IMPORT_ALL } from '../library'
 
 export const HEADER = `${IMPORT_ALL}
@@ -52,3 +53,7 @@ export const operationsOn = (types: string[]): string =>
       ),
     )
     .join('\n')
+
+/** Each operation on each of `types`, which may mention `Wide`, an interface of `width` keys. */
+export const wideProgram = (width: number, types: string[]): string =>
+  `${HEADER}\nexport interface Wide { ${range(width).map((index) => `k${index}?: string`)} }\n${operationsOn(types)}`
