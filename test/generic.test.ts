@@ -16,7 +16,7 @@ const released = readGrid(TITLE, read(RECORD))
 let verdicts: (Verdict & { mark: string })[]
 
 beforeAll(async () => {
-  verdicts = (await judge(CASES, EXPORTS)).map((verdict, index) => {
+  verdicts = (await judge(CASES)).map((verdict, index) => {
     const rejected = !verdict.right ? '.' : released.get(CASES[index]) === '+' ? 'B' : '-'
     return { ...verdict, mark: verdict.compiles ? (verdict.right ? '+' : '!') : rejected }
   })
@@ -58,7 +58,7 @@ test('the judge finds a planted hole', async () => {
   const [sound] = CASES.filter(({ use, constraint }) => use.name === '(x: X<T>) => x.id' && constraint.argument !== 'T')
   // Generic code reads this as the constraint of `T`, which has an `id`. Most instances have none.
   const planted = { ...sound, form: '(T extends unknown ? (Page extends T ? T : Failure) : never)' }
-  const [before, after] = await judge([sound, planted], EXPORTS)
+  const [before, after] = await judge([sound, planted])
   expect([before, after]).toMatchObject([
     { compiles: false, right: false },
     { compiles: true, right: false },

@@ -78,7 +78,7 @@ export const BREAKS: Exception[] = [
     constraint: /null/,
   },
   {
-    reason: 'A variant with a generic payload is now a plain object type, which does not overlap Partial<T>',
+    reason: 'A variant with a generic payload is a plain object type, which does not overlap Partial<T>',
     use: /^\(x: Partial<T>\) => x as|x as Partial<T>$/,
     form: /^Variant<XOR/,
   },

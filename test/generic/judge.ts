@@ -1,6 +1,7 @@
 // Judges generic code by its instances: it is right if it compiles with each sample type in the place of `T`.
 import { compile, NEWEST } from '../../scripts/compile'
 import type { Files } from '../../scripts/scratch'
+import { EXPORTS } from '../library'
 import { CONSTRAINTS, type Constraint, formsUnder, PRELUDE } from './subjects'
 import { USES, type Use } from './uses'
 
@@ -51,9 +52,9 @@ export interface Verdict extends Case {
   right: boolean
 }
 
-export async function judge(cases: Case[], names: string[]): Promise<Verdict[]> {
+export async function judge(cases: Case[]): Promise<Verdict[]> {
   const [generic, instances] = await Promise.all(
-    [cases.map(genericOf), cases.flatMap(instancesOf)].map((lines) => compiling(lines, names)),
+    [cases.map(genericOf), cases.flatMap(instancesOf)].map((lines) => compiling(lines, EXPORTS)),
   )
   return cases.map((one) => ({
     ...one,

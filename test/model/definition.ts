@@ -14,7 +14,7 @@ import {
 } from './declaration'
 import { branchesOf, branchesOfView, forbidden } from './members'
 
-type Fields = Record<Key, Literal>
+export type Fields = Record<Key, Literal>
 
 /** `set` holds a value. `blank` is an `undefined` that the key's own type admits: not a value, yet there. */
 type State = 'set' | 'blank' | 'unset' | 'wrong'
@@ -102,9 +102,10 @@ export type Mode = 'strict' | 'exact' | 'loose'
  * Under `exactOptionalPropertyTypes`, `&` can let an `undefined` through that only one side admits.
  */
 export function isLeftOpen(declaration: Declaration, value: Value, mode: Mode): boolean {
-  const hasIndexBesideArray = /\b\d\??: .*(\[\]|string)/.test(printDeclaration(declaration))
-  if (mode === 'loose')
-    return hasIndexBesideArray || Object.values(value).some((literal) => /^(null|undefined)$/.test(literal))
+  if (mode === 'loose') {
+    const hasIndexBesideArray = /\b\d\??: .*(\[\]|string)/.test(printDeclaration(declaration))
+    return hasIndexBesideArray || Object.values(value).some((literal) => literal === 'null' || literal === 'undefined')
+  }
   if (mode !== 'exact' || declaration.form !== 'joined' || isAccepted(declaration, value, true)) return false
   const admitted = declaration.rules.some(({ unset }) => unset.includes('undefined'))
   const isAdmitted = (key: Key) => admitted || declaration.shape[key].type.includes('undefined')
