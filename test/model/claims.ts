@@ -51,7 +51,8 @@ export const aliases: Claims = (declaration, mode) =>
     const same = (type: string) => `(<X>() => X extends ${type} ? 1 : 2)`
     const aliased = `G<${given.join(', ')}>`
     // Old compilers do not always spell an `&` of two unions the same way, and `Variant` copies a branch whose
-    // payload is generic: it flattens a side of `Either`, and repeats one for each key. There each need only fit the other.
+    // payload is generic: it flattens a side of `Either`, and repeats one for each key.
+    // There each need only fit the other.
     const test =
       declaration.form === 'joined' || /^Variant<(Either|.*\|[^,]*>$)/.test(generic)
         ? `const there = (value: T): ${aliased} => value, back = (value: ${aliased}): T => value`
@@ -61,9 +62,7 @@ export const aliases: Claims = (declaration, mode) =>
 
 /** `Explained<T, …>` takes what `T` takes, and its sentences are true. */
 export const explanations: Claims = (declaration, mode) => {
-  // Without `strictNullChecks` the compiler cannot tell that a key of type `null` is one that cannot be set.
-  const isOpen = mode === 'loose' && /: null[; ]/.test(printDeclaration(declaration))
-  const isTrue = isOpen ? () => true : truthOf(declaration, mode === 'exact')
+  const isTrue = truthOf(declaration, mode)
   return [
     { code: 'declare function take<Given extends object>(value: Explained<T, Given>): void;', expected: true },
     ...uses(declaration, mode, (value) => `take(${value})`, isAccepted).map((claim) => ({

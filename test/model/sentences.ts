@@ -1,10 +1,8 @@
 // Whether the sentences that `Explained` prints for a value are true.
-import type { Declaration, Key, Literal, Value } from './declaration'
-import { isAccepted } from './definition'
+import { type Declaration, type Key, printDeclaration, type Value } from './declaration'
+import { type Fields, isAccepted, type Mode } from './definition'
 import { literalsAt, valuesFor } from './generate'
 import { PADDING } from './members'
-
-type Fields = Record<Key, Literal>
 
 const isFields = (value: Value): value is Fields => typeof value !== 'string'
 const isSet = (fields: Fields, key: Key) => !PADDING.includes(fields[key] ?? 'undefined')
@@ -29,8 +27,8 @@ function optionsIn(message: string): Key[][] {
     .map(keysIn)
 }
 
-export function truthOf(declaration: Declaration, exact: boolean): (given: Value, message: string) => boolean {
-  const takes = (value: Value) => isAccepted(declaration, value, exact)
+export function truthOf(declaration: Declaration, mode: Mode): (given: Value, message: string) => boolean {
+  const takes = (value: Value) => isAccepted(declaration, value, mode === 'exact')
   const accepted = valuesFor(declaration).filter(takes).filter(isFields)
   const required = Object.keys(accepted[0] ?? {}).filter((key) => accepted.every((fields) => key in fields))
 
@@ -53,7 +51,10 @@ export function truthOf(declaration: Declaration, exact: boolean): (given: Value
     return choices.some((fields) => canComplete(fields, added))
   }
 
+  // Without `strictNullChecks` the compiler cannot tell that a key of type `null` is one that cannot be set.
+  const isAdviceOpen = mode === 'loose' && /: null[; ]/.test(printDeclaration(declaration))
+
   return (given, message) =>
     pairsHold(message, accepted) &&
-    (!isFields(given) || optionsIn(message).every((option) => adviceHolds(given, option)))
+    (isAdviceOpen || !isFields(given) || optionsIn(message).every((option) => adviceHolds(given, option)))
 }
