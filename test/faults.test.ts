@@ -12,7 +12,7 @@ import { edit } from './editor/service'
 import { FAULTS } from './faults/plant'
 import { CASES, compiling, genericOf } from './generic/judge'
 import { ALIASES, EXPORTS, IMPORT_ALL, LIBRARY } from './library'
-import { HEADER, operationsOn } from './stalls/uses'
+import { wideProgram } from './stalls/uses'
 
 /** These change only the cost, and by less than the guard allows. That is for the benchmark to show. */
 const COST_ONLY = /^UnsharedKeys: keyof Named<Union> extends never is true/
@@ -51,9 +51,15 @@ async function isOverBudget(library: string) {
 const genericVerdicts = async (library: string) =>
   [...(await compiling(CASES.map(genericOf), EXPORTS, installed(library)))].join()
 
-const WIDE = `${HEADER}
-interface Wide { ${Array.from({ length: 80 }, (_, index) => `k${index}?: string`)} }
-${operationsOn(['Either<Wide & T & { on: true }, Wide & T & { on?: false }>'])}`
+/** Taken once, and only if a fault gets this far. */
+let soundVerdicts: Promise<string> | undefined
+
+async function changesVerdicts(library: string) {
+  soundVerdicts ??= genericVerdicts(LIBRARY.text)
+  return (await genericVerdicts(library)) !== (await soundVerdicts)
+}
+
+const WIDE = wideProgram(80, ['Either<Wide & T & { on: true }, Wide & T & { on?: false }>'])
 
 const wideCount = async (library: string) =>
   (await compile({ 'wide.ts': WIDE, ...installed(library) }, { compiler: NEWEST, cap: CAP })).instantiations
@@ -75,8 +81,7 @@ const CHECKS: Record<string, (library: string) => Promise<unknown>> = {
   'open Object': (library) => errorsIn(OPEN_OBJECT, library, { compiler: NEWEST }),
   hovers: async (library) => (await hovers(library)) !== soundHovers,
   'lib es5': (library) => errorsIn(PORTABLE, library, { compiler: '5.9', options: ES5 }),
-  'generic verdicts': async (library) =>
-    library !== LIBRARY.text && (await genericVerdicts(library)) !== (await genericVerdicts(LIBRARY.text)),
+  'generic verdicts': async (library) => library !== LIBRARY.text && (await changesVerdicts(library)),
   'changed compilers': async (library) =>
     (await Promise.all(CHANGES.map((change) => errorsUnder(change, installed(library))))).flat().length,
   // A fault that only turns a cheaper form off changes no result.

@@ -26,8 +26,8 @@ export type SelfNamed = [ToStringTag] extends [never] ? Promise<unknown> : Requi
 export type NonPlain = Primitive | Callable | readonly unknown[] | Date | RegExp | Collection | SelfNamed
 
 /** Whether `Member` is an object that the rules apply to. `unknown` is none, and `any` gives `boolean`. */
-// Use it where the other branch mentions `Member`. In the true branch of `Member extends NonPlain`, the compiler
-// intersects a generic `Member` with every type in that union.
+// In the true branch of `Member extends NonPlain`, the compiler intersects a generic `Member` with every type in that
+// union. Asking this instead avoids that.
 // Without `strictNullChecks`, only the test against `object` tells `unknown` from `{ a?: 1 }`.
 export type IsPlain<Member> = Member extends NonPlain ? false : Member extends object ? true : false
 

@@ -9,7 +9,7 @@ export type Spellings<Keys> = Keys | `${Keys & (string | number)}` | AsNumber<Ke
 /** `Keys` without `Removed`, however each is written: `KeysExcept<1 | 'b', '1'>` is `'b'`. */
 export type KeysExcept<Keys, Removed> = Exclude<Keys, Spellings<Removed>>
 
-/** Whether this compiler's inference still drops what two unions share. Each type that relies on that asks first. */
+/** Whether this compiler's inference still drops what two unions share. Each known result that needs it asks. */
 // The answer has no type parameter in it, so the compiler settles such a question once, where it is written.
 export type InferenceSubtracts = 'a' | 'b' extends 'a' | infer Rest
   ? [Rest, 'b'] extends ['b', Rest]
