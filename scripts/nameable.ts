@@ -1,10 +1,11 @@
-// Lets a dependent's declarations name the helpers that are tagged `@nameable`.
+// The step after tsup. It lets a dependent's declarations name the helpers that are tagged `@nameable`.
 //
 // The compiler prints the whole body of a helper that it cannot name. In a namespace that shares its name with an
 // export, a helper resolves wherever that export does, and adds nothing to what an editor offers from the package.
 import ts from 'typescript'
+import { ROOT, read, writeFiles } from './scratch'
 
-export const NAMESPACE = 'Exclusive'
+const NAMESPACE = 'Exclusive'
 
 const parse = (text: string): ts.SourceFile => ts.createSourceFile('index.d.ts', text, ts.ScriptTarget.Latest, true)
 
@@ -29,10 +30,12 @@ function referencesTo(names: string[], node: ts.Node): ts.Node[] {
 }
 
 /** The bundled `declarations`, with each tagged helper moved into the namespace where it stands. */
-export function withNamespace(declarations: string): string {
+function withNamespace(declarations: string): string {
   const bundle = parse(declarations)
   const names = nameableIn(bundle).map(({ name }) => name.text)
   const qualified = parse(rewritten(bundle, referencesTo(names, bundle), (name) => `${NAMESPACE}.${name}`))
   const wrap = (alias: string): string => `declare namespace ${NAMESPACE} {\n${alias.replace(/^(?=.)/gm, '  ')}\n}`
   return rewritten(qualified, nameableIn(qualified), wrap)
 }
+
+for (const file of ['dist/index.d.ts', 'dist/index.d.cts']) writeFiles(ROOT, { [file]: withNamespace(read(file)) })

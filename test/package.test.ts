@@ -59,6 +59,10 @@ test('the declarations stay under 100 kB, and are the same for both module syste
   expect(read('dist/index.d.cts')).toBe(read('dist/index.d.ts'))
 })
 
+test('the declarations are not minified, and keep their doc comments', () => {
+  expect(read('dist/index.d.ts')).toMatch(/^\/\*\* Every key that some plain member has.*\ntype KeysOfUnion<Union> = /m)
+})
+
 test('publint and attw pass', async () => {
   expect(await run(ROOT, 'npx', '--no', '--', 'publint', 'run', tarball, '--strict', '--level', 'warning')).toContain(
     'All good',

@@ -1,7 +1,6 @@
 // Declarations that dependents have published name our helpers, and must keep their meaning.
 import { expect, test } from 'vitest'
 import { compile, NEWEST, OLDEST } from '../scripts/compile'
-import { NAMESPACE } from '../scripts/nameable'
 import { readFolder } from '../scripts/scratch'
 import { CAP } from './cap'
 import { edit } from './editor/service'
@@ -23,7 +22,7 @@ test.concurrent.each([OLDEST, NEWEST])('published declarations keep their meanin
 
 test('they name every helper that can be named, so none is exposed without need', () => {
   const all = Object.values(PUBLISHED).join()
-  expect(NAMEABLE.filter((name) => !all.includes(`${NAMESPACE}.${name}<`))).toEqual([])
+  expect(NAMEABLE.filter((name) => !all.includes(`Exclusive.${name}<`))).toEqual([])
 })
 
 test('an editor offers the exports and no helper', () =>

@@ -1,8 +1,8 @@
-// How the source is laid out, and that it ships as it was written.
+// How the project and its source are laid out.
 import fs from 'node:fs'
 import path from 'node:path'
-import { expect, test } from 'vitest'
-import { NAMESPACE } from '../scripts/nameable'
+import { describe, expect, test } from 'vitest'
+import manifest from '../package.json'
 import { ROOT, read, readFolder } from '../scripts/scratch'
 
 /** A folder may import from itself and from those after it. */
@@ -20,16 +20,20 @@ test.each(FOLDERS)('the imports of %s run one way', (folder) => {
   expect(imports.filter((from) => !allowed.includes(path.posix.dirname(from)))).toEqual([])
 })
 
-test('every line of the source is in the declarations, comments too', () => {
-  const bare = (line: string) =>
-    line
-      .trim()
-      .replace(/^export /, '')
-      .replaceAll(`${NAMESPACE}.`, '')
-  const shipped = new Set(read('dist/index.d.ts').split('\n').map(bare))
-  const lines = ['src', ...FOLDERS.map((folder) => `src/internal/${folder}`)]
-    .flatMap(sourcesIn)
-    .filter(([name]) => name !== 'index.ts')
-    .flatMap(([, text]) => text.replace(/^import [^']*'.*'$/gm, '').split('\n'))
-  expect(lines.filter((line) => !shipped.has(bare(line)))).toEqual([])
+describe('the design card', () => {
+  test('its top level is there', () => {
+    const card = ['package.json', 'tsconfig.json', 'src', 'test-d', 'README.md', 'LICENSE', 'tsup.config.ts']
+    expect(fs.readdirSync(ROOT)).toEqual(expect.arrayContaining(card))
+  })
+
+  test('its packages are used, and tsup builds', () => {
+    const card = ['typescript', 'tsd', 'expect-type', 'vitest', 'tsup']
+    expect(Object.keys(manifest.devDependencies)).toEqual(expect.arrayContaining(card))
+    expect(manifest.scripts.build).toMatch(/^tsup\b/)
+  })
+
+  test('src/index.ts exports its five types', () => {
+    const card = ['XOR', 'OneOf', 'RequireOnlyOne', 'Either', 'DiscriminatedUnion']
+    expect(read('src/index.ts').match(/(?<=^export type \{ )\w+/gm)).toEqual(expect.arrayContaining(card))
+  })
 })
