@@ -1,7 +1,8 @@
 import type { Exclusive } from './exclusive'
-import type { GenericTag, Tagged } from './internal/branches/tags'
+import type { GenericTag, Payloads, Tagged } from './internal/branches/tags'
 import type { VariantMap } from './internal/branches/variant-map'
-import type { Staged } from './internal/generic/staged'
+import type { Stage } from './internal/generic/stage'
+import type { StagedUnion } from './internal/generic/staged'
 import type { UndefinedNullOrFalse } from './internal/shapes/unset'
 
 /**
@@ -24,11 +25,10 @@ export type DiscriminatedUnion<
   Variants extends VariantMap<TagKey, Variants>,
   Tags extends keyof Variants = keyof Variants,
   Unset extends UndefinedNullOrFalse = never,
-> = Staged<
-  Tagged<TagKey, Variants, Tags>,
+> = StagedUnion<
+  Tagged<TagKey, Payloads<Variants>, Tags>,
   {
-    generic: Exclusive<Tagged<TagKey, Variants, Tags>, Unset> & GenericTag<TagKey, Tags>
-    known: Exclusive<Tagged<TagKey, Variants, Tags>, Unset>
-    written: Tagged<TagKey, Variants, Tags>
-  }
+    generic: Exclusive<Tagged<TagKey, Payloads<Variants>, Tags>, Unset> & GenericTag<TagKey, Tags>
+    known: Exclusive<Tagged<TagKey, Payloads<Variants>, Tags>, Unset>
+  }[Stage<Tagged<TagKey, Payloads<Variants>, Tags>>]
 >

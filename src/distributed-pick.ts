@@ -4,6 +4,8 @@ import type { BranchKey } from './internal/views/branch-key'
 import type { IfPlain, Picked } from './internal/views/select'
 
 // `Until` overlaps every type, so that generic code may cast to and from the result.
+// Two containers of a pick may fit though their type arguments do not. Once the compiler has met a generic mapped type,
+// as `like` is, it marks their variance as unreliable, and compares their contents too.
 
 /**
  * `Pick`, branch by branch. The built-in one merges the branches, which loses the rule between them.
@@ -20,7 +22,9 @@ import type { IfPlain, Picked } from './internal/views/select'
  * ```
  */
 export type DistributedPick<Union, Keys extends BranchKey<Union>> = Union extends unknown
-  ? { known: IfPlain<Union, Picked<Union, Keys>>; generic: PickAny<Union, Keys> | Until<Union | Keys> }[Stage<
-      Union | Keys
-    >]
+  ? {
+      like: Partial<Union>
+      known: IfPlain<Union, Picked<Union, Keys>>
+      generic: PickAny<Union, Keys> | Until<Union | Keys>
+    }[Stage<Union | Keys>]
   : never

@@ -34,6 +34,14 @@ expectTypeOf(counted.calls).toBeNumber()
 expectTypeOf<Parameters<typeof counted<{ user: '' }>>[0]['user']>().toEqualTypeOf<"'user' needs 'password'">()
 expectTypeOf<ThisParameterType<ExplainedFunction<(this: Date, login: Login) => void>>>().toEqualTypeOf<Date>()
 
+// It goes wherever the plain function does, also as a callback that something is inferred from.
+declare function mutation<Data, Input = void>(options: { run?: (input: Input) => Data }): { mutate(input: Input): Data }
+expectTypeOf(mutation({ run: connect }).mutate({ token: '' })).toBeNumber()
+// @ts-expect-error a token excludes a user
+mutation({ run: connect }).mutate({ token: '', user: '' })
+declare function later<Args extends unknown[]>(run: (...args: Args) => unknown): { call(...args: Args): void }
+later(connect).call({ token: '' }, 1)
+
 // What one signature cannot stand for is left as it is, so that it loses no call.
 type IsLeft<Fn extends Function> =
   (<X>() => X extends ExplainedFunction<Fn> ? 1 : 2) extends <X>() => X extends Fn ? 1 : 2 ? true : false

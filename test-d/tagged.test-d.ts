@@ -122,3 +122,17 @@ accepts<Link>({ next: { end: true }, end: true })
   // @ts-expect-error it may be another
   const isOpen = <Tag extends keyof Events>(event: DiscriminatedUnion<'type', Events, Tag>): 'open' => event.type
 }
+
+// One generic union is no other, and a container of one gets the verdicts of its contents.
+{
+  type Reply<T extends object> = DiscriminatedUnion<'is', { ok: T; stale: T; failed: Failure }>
+  const wider = <A extends B, B extends object>(reply: Reply<A>): Reply<B> => reply
+  // @ts-expect-error an A is no B
+  const other = <A extends object, B extends object>(reply: Reply<A>): Reply<B> => reply
+  const eitherTag = <T extends object>(data: T, is: 'ok' | 'stale'): Reply<T> => ({ ...data, is })
+
+  type Of<Map extends Record<string, object>, Tag extends keyof Map = keyof Map> = DiscriminatedUnion<'is', Map, Tag>
+  const logged = <Map extends Record<string, object>, Tag extends keyof Map>(one: Of<Map, Tag>): Of<Map> => one
+  // @ts-expect-error it may have another tag
+  const chosen = <Map extends Record<string, object>, Tag extends keyof Map>(any: Of<Map>): Of<Map, Tag> => any
+}

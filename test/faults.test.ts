@@ -10,7 +10,9 @@ import { CHANGES, errorsUnder } from './changed-compiler/changes'
 import { RESULTS, SHAPES } from './editor/results'
 import { edit } from './editor/service'
 import { FAULTS } from './faults/plant'
-import { CASES, compiling, genericOf } from './generic/judge'
+import { compiling } from './generic/judge'
+import { casesOf } from './generic/table'
+import { TABLES } from './generic/tables'
 import { ALIASES, EXPORTS, IMPORT_ALL, LIBRARY } from './library'
 import { wideProgram } from './stalls/uses'
 
@@ -48,8 +50,10 @@ async function isOverBudget(library: string) {
   return false
 }
 
+const GENERIC_CODE = TABLES.flatMap(casesOf).map(({ code }) => code)
+
 const genericVerdicts = async (library: string) =>
-  [...(await compiling(CASES.map(genericOf), EXPORTS, installed(library)))].join()
+  [...(await compiling(GENERIC_CODE, EXPORTS, installed(library)))].join()
 
 /** Taken once, and only if a fault gets this far. */
 let soundVerdicts: Promise<string> | undefined

@@ -1,65 +1,96 @@
-// Generic code, judged by its instances. test/generic/baseline.txt holds every verdict.
-import { beforeAll, expect, test } from 'vitest'
+// Generic code and its callers, judged by twins with nothing generic in them. The baselines hold every verdict.
+import ts from 'typescript'
+import { beforeAll, describe, expect, test } from 'vitest'
 import { read } from '../scripts/scratch'
-import { BREAKS, covers, type Exception, HOLES } from './generic/exceptions'
+import { CONSTRAINTS } from './generic/bodies/subjects'
+import { caseOf } from './generic/bodies/table'
+import { SUBJECTS } from './generic/callers/subjects'
+import { LITERAL } from './generic/callers/uses'
 import { printGrid, readGrid } from './generic/grid'
-import { CASES, compiling, genericOf, judge, type Verdict } from './generic/judge'
-import { RECORD, TITLE } from './generic/releases'
-import { FORMS } from './generic/subjects'
-import { EXPORTS } from './library'
+import { compiling, judge, type Verdict } from './generic/judge'
+import { recordOf, TITLE } from './generic/releases'
+import { casesOf, covers, type Exception } from './generic/table'
+import { TABLES } from './generic/tables'
+import { ALIASES, EXPORTS } from './library'
 
-const MARKS = `+ right, and compiles      . wrong, and is rejected
-- right, but is rejected, as it was by every release
-B right and released, but is rejected      ! wrong, but compiles      (both are named in exceptions.ts)`
+const MARKS = `+ right, and compiles      . wrong, and is rejected      - right, but is rejected, as it was by every release
+B right and released, but is rejected      ! wrong, but compiles, though a release rejected it
+? wrong, but compiles, as it did in every release      (these three are named in exceptions.ts)`
 
-const released = readGrid(TITLE, read(RECORD))
-let verdicts: (Verdict & { mark: string })[]
+function markOf({ compiles, right }: Verdict, released?: string) {
+  if (compiles) return right ? '+' : released === '+' ? '?' : '!'
+  return !right ? '.' : released === '.' ? '-' : 'B'
+}
 
-beforeAll(async () => {
-  verdicts = (await judge(CASES)).map((verdict, index) => {
-    const rejected = !verdict.right ? '.' : released.get(CASES[index]) === '+' ? 'B' : '-'
-    return { ...verdict, mark: verdict.compiles ? (verdict.right ? '+' : '!') : rejected }
+/** Where `T` stands in `form`: `['Variant 1']` for `Variant<Page, T>`. */
+function parametersGiven(form: string) {
+  const [alias] = ts.createSourceFile('form.ts', `type Form = ${form}`, ts.ScriptTarget.Latest, true).statements
+  const { typeName, typeArguments = [] } = (alias as ts.TypeAliasDeclaration).type as ts.TypeReferenceNode
+  return typeArguments.flatMap((one, index) => (/\bT\b/.test(one.getText()) ? [`${typeName.getText()} ${index}`] : []))
+}
+
+describe.each(TABLES)('$name', (table) => {
+  const cases = casesOf(table)
+  let marks: string[]
+
+  beforeAll(async () => {
+    const released = readGrid(table, TITLE, read(recordOf(table)))
+    marks = (await judge(cases)).map((verdict, index) => markOf(verdict, released.get(cases[index])))
+  })
+
+  const marked = (wanted: string) => cases.filter((_, index) => wanted.includes(marks[index]))
+
+  function expectAllNamed(wanted: string, exceptions: Exception[]) {
+    const unnamed = marked(wanted).filter((one) => !exceptions.some((exception) => covers(exception, one)))
+    expect(unnamed.map(({ code }) => code)).toEqual([])
+    expect(exceptions.filter((exception) => !marked(wanted).some((one) => covers(exception, one)))).toEqual([])
+  }
+
+  test('every export is judged', () => {
+    expect(EXPORTS.filter((name) => !cases.some(({ form }) => form.startsWith(`${name}<`)))).toEqual([])
+  })
+
+  test('the verdicts are those of the baseline', async () => {
+    await expect(printGrid(table, MARKS, marks)).toMatchFileSnapshot(`generic/${table.name}/baseline.txt`)
+  })
+
+  test('right code that a release compiled still compiles, apart from the named exceptions', () => {
+    expectAllNamed('B', table.breaks)
+  })
+
+  test('wrong code is rejected, apart from the named exceptions', () => {
+    expectAllNamed('!?', table.holes)
+  })
+
+  test('a hole that is put down to the language is in its own types too', async () => {
+    const builtIn = table.holes.flatMap(({ builtIn: form, ...hole }) =>
+      marked('!?').flatMap((one) => (form && covers(hole, one) ? [one.codeWith(form)] : [])),
+    )
+    expect(await compiling(builtIn, EXPORTS)).toEqual(new Set(builtIn))
   })
 })
 
-const marked = (wanted: string) => verdicts.filter(({ mark }) => mark === wanted)
-
-function expectAllNamed(mark: string, exceptions: Exception[]) {
-  const unnamed = marked(mark).filter((one) => !exceptions.some((exception) => covers(exception, one)))
-  expect(unnamed.map(genericOf)).toEqual([])
-  expect(exceptions.filter((exception) => !marked(mark).some((one) => covers(exception, one)))).toEqual([])
-}
-
-test('every export is judged', () => {
-  expect(EXPORTS.filter((name) => !FORMS.some((form) => form.startsWith(`${name}<`)))).toEqual([])
-})
-
-test('the verdicts are those of the baseline', async () => {
-  const marks = verdicts.map(({ mark }) => mark)
-  await expect(printGrid(MARKS, marks)).toMatchFileSnapshot('generic/baseline.txt')
-})
-
-test('right code that a release compiled still compiles, apart from the named exceptions', () => {
-  expectAllNamed('B', BREAKS)
-})
-
-test('wrong code is rejected, apart from the named exceptions', () => {
-  expectAllNamed('!', HOLES)
-})
-
-test('a hole that is put down to the language is in its own types too', async () => {
-  const twins = HOLES.flatMap(({ builtIn: form, ...hole }) =>
-    marked('!').flatMap((one) => (form && covers(hole, one) ? [genericOf({ ...one, form })] : [])),
+test('the callers meet every parameter of every export', () => {
+  const met = SUBJECTS.flatMap(({ form }) => parametersGiven(form))
+  const all = ALIASES.filter(({ name }) => EXPORTS.includes(name.text)).flatMap(({ name, typeParameters = [] }) =>
+    // The first two of XOR's stand for all.
+    typeParameters.slice(0, name.text === 'XOR' ? 2 : undefined).map((_, index) => `${name.text} ${index}`),
   )
-  expect(await compiling(twins, EXPORTS)).toEqual(new Set(twins))
+  expect(all.filter((parameter) => !met.includes(parameter))).toEqual([])
+})
+
+test("each subject's literal is one of its values", async () => {
+  const twins = SUBJECTS.flatMap((subject) => LITERAL.lines(subject)[0].twins)
+  const compiled = await compiling(twins, EXPORTS)
+  expect(twins.filter((twin) => !compiled.has(twin))).toEqual([])
 })
 
 test('the judge finds a planted hole', async () => {
-  const [sound] = CASES.filter(({ use, constraint }) => use.name === '(x: X<T>) => x.id' && constraint.argument !== 'T')
-  // Generic code reads this as the constraint of `T`, which has an `id`. Most instances have none.
-  const planted = { ...sound, form: '(T extends unknown ? (Page extends T ? T : Failure) : never)' }
-  const [before, after] = await judge([sound, planted])
-  expect([before, after]).toMatchObject([
+  const use = { name: 'a read', code: 'const f = <@>(x: X<T>) => x.id' }
+  const [nullable] = CONSTRAINTS.filter(({ argument }) => argument !== 'T')
+  // Generic code reads the second as the constraint of `T`, which has an `id`. Most instances have none.
+  const forms = ['RequireOnlyOne<A>', '(T extends unknown ? (Page extends T ? T : Failure) : never)']
+  expect(await judge(forms.map((form) => caseOf(use, nullable, form)))).toMatchObject([
     { compiles: false, right: false },
     { compiles: true, right: false },
   ])

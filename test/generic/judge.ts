@@ -1,31 +1,8 @@
-// Judges generic code by its instances: it is right if it compiles with each sample type in the place of `T`.
+// Judges generic code by its twins, which have nothing generic in them.
 import { compile, NEWEST } from '../../scripts/compile'
 import type { Files } from '../../scripts/scratch'
 import { EXPORTS } from '../library'
-import { CONSTRAINTS, type Constraint, formsUnder, PRELUDE } from './subjects'
-import { USES, type Use } from './uses'
-
-export interface Case {
-  use: Use
-  constraint: Constraint
-  form: string
-}
-
-export const CASES: Case[] = USES.flatMap((use) =>
-  CONSTRAINTS.flatMap((constraint) => formsUnder(constraint).map((form) => ({ use, constraint, form }))),
-)
-
-const withForm = (code: string, { form, constraint }: Case) =>
-  code.replace(/\bX<([^<>]*)>/g, (_, given) => form.replace(/\bA\b/g, constraint.argument.replace('T', given)))
-
-export const genericOf = (one: Case): string =>
-  withForm(one.use.code, one).replaceAll('@', `${one.constraint.declared},`)
-
-function instancesOf(one: Case) {
-  const { code, instance = code, inferred } = one.use
-  const plain = withForm(instance, one).replaceAll('<@>', '')
-  return (inferred ? [inferred] : one.constraint.samples).map((sample) => `type T = ${sample}; ${plain}`)
-}
+import { type Case, PRELUDE } from './table'
 
 const LINES_IN_A_FILE = 200
 
@@ -53,12 +30,12 @@ export interface Verdict extends Case {
 }
 
 export async function judge(cases: Case[]): Promise<Verdict[]> {
-  const [generic, instances] = await Promise.all(
-    [cases.map(genericOf), cases.flatMap(instancesOf)].map((lines) => compiling(lines, EXPORTS)),
+  const [generic, plain] = await Promise.all(
+    [cases.map(({ code }) => code), cases.flatMap(({ twins }) => twins)].map((lines) => compiling(lines, EXPORTS)),
   )
   return cases.map((one) => ({
     ...one,
-    compiles: generic.has(genericOf(one)),
-    right: instancesOf(one).every((instance) => instances.has(instance)),
+    compiles: generic.has(one.code),
+    right: one.twins.every((twin) => plain.has(twin)),
   }))
 }

@@ -1,5 +1,9 @@
 // What the releases compiled. It is recorded, so that the tests need no git history.
+import type { Table } from './table'
 
-export const RELEASES = ['6549b7c', 'abd8ccd']
-export const RECORD = 'test/generic/released.txt'
-export const TITLE = `Whether a release (${RELEASES.join(', ')}) compiled it: + yes, . no. Written by record.ts.`
+export const RELEASES = ['6549b7c', 'abd8ccd', '2912c34']
+
+export const recordOf = ({ name }: Table): string => `test/generic/${name}/released.txt`
+
+export const TITLE = `Which releases (${RELEASES.join(', ')}) compiled it, of those that have its types. Written by record.ts.
++ all      ~ some      . none`

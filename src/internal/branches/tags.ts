@@ -11,10 +11,15 @@ type Payload<Variant> = Variant extends unknown
     : Variant
   : never
 
+/** The `Payload` of each variant. A generic one is left bare, since no value fits a deferred `Payload`. */
+// It is asked of the map, where each tag is known. Asked of a generic tag, it would make two sets of tags unrelated.
+export type Payloads<Variants> = {
+  [Tag in keyof Variants]: IsGeneric<Variants[Tag], Tag> extends true ? Variants[Tag] : Payload<Variants[Tag]>
+}
+
 /** Each variant with its tag: `Tagged<'k', { x: { a: 1 } }, 'x'>` is `{ k: 'x' } & { a: 1 }`. */
-// A generic variant is left bare, since no value fits a deferred `Payload`.
 export type Tagged<TagKey extends PropertyKey, Variants, Tag extends keyof Variants> = Tag extends unknown
-  ? { [Key in TagKey]: Tag } & (IsGeneric<Variants[Tag], Tag> extends true ? Variants[Tag] : Payload<Variants[Tag]>)
+  ? { [Key in TagKey]: Tag } & Variants[Tag]
   : never
 
 /** Tells generic code that the tag is one of a generic `Tags`. It would otherwise see their constraint. */

@@ -24,3 +24,14 @@ export type Staged<
   Uses extends string = Direction<Stage<T>, Reads>,
   Read = Entries[Stage<T>],
 > = { [Use in Uses]: Use extends 'written' ? Entries['written'] : Read }[Uses]
+
+/** `Written` for that use, and otherwise `Read`. */
+// The compiler compares two uses of an alias by their arguments, so both the written and the read forms have to fit.
+type Directed<Use, Written, Read> = Use extends 'written' ? Written : Read
+
+/** `Staged`, where what may be assigned is a tagged union of `Members`. */
+// The compiler takes any value with the right tag for a `{ tag: 'a' } & T` in a tagged union, whatever `T` is. With
+// `Staged`, one generic union would fit another by that gap, and so would the containers of the two.
+export type StagedUnion<Members, Read, Uses extends string = Direction<Stage<Members>, 'read' | 'named'>> = {
+  [Use in Uses]: Directed<Use, Members, Read>
+}[Uses]

@@ -1,7 +1,7 @@
 // The branches of a union in which a key is set.
 import type { Seal } from '../generic/assignability'
 import type { IsGeneric } from '../generic/early'
-import type { Stage } from '../generic/stage'
+import type { Exactly, Stage, Until } from '../generic/stage'
 import type { OwnKeys } from '../shapes/own-keys'
 import type { IsPlain } from '../shapes/plain'
 import type { ValueAt } from '../shapes/properties'
@@ -41,10 +41,11 @@ type PassingWith<Member, Union, Key extends PropertyKey> = unknown extends Membe
  * Those of `Members` in which `Key` is set: of `{ a?: 1 } | { a?: never }`, `{ a: 1 }`.
  * @nameable
  */
+// The last branch is never taken. Generic code infers through it, and reads it as `never`.
 export type BranchesWith<Members, Union, Key extends PropertyKey> = Members extends unknown
-  ? IsPlain<Members> extends infer Plain
-    ? Plain extends false
-      ? PassingWith<Members, Union, Key>
-      : BranchWith<Members, Union, Key>
-    : never
-  : never
+  ? {
+      of: Exactly<[Members, Union, Key]>
+      generic: Members & Seal<Members | Key, never, Key>
+      known: IsPlain<Members> extends true ? BranchWith<Members, Union, Key> : PassingWith<Members, Union, Key>
+    }[Stage<Members>]
+  : Members & Until<Members>

@@ -1,15 +1,5 @@
 // The verdicts that fall short, each kind with its reason. docs/migration.md has the ways round the breaks.
-import type { Case } from './judge'
-
-export interface Exception {
-  reason: string
-  use: RegExp
-  form: RegExp
-  /** Of the declared parameter and the argument, as in `T extends Page: T | undefined`. */
-  constraint?: RegExp
-  /** A type of the language's own that lets the same code compile. The test checks that it does. */
-  builtIn?: string
-}
+import type { Exception } from '../table'
 
 const ON_ALL_KEYS = /^(Require\w+|OneOf|Exclusive|Loose)<A>$/
 const NULLABLE = /null|undefined/
@@ -25,7 +15,7 @@ export const HOLES: Exception[] = [
     reason: 'A mapped type over unknown keys fits any all-optional type',
     use: /\): (Partial|X)<Page> => x$/,
     form: ON_ALL_KEYS,
-    constraint: /^T( extends object)?:/,
+    given: /^T( extends object)?:/,
     builtIn: 'Partial<A>',
   },
   {
@@ -38,7 +28,7 @@ export const HOLES: Exception[] = [
     reason: 'The spread of a generic value has its type, even if that may be null or undefined',
     use: /=> \(\{ (\.\.\.whole, )?\.\.\.x \}\)$|JSX forward/,
     form: /./,
-    constraint: NULLABLE,
+    given: NULLABLE,
   },
   {
     reason: 'Loose<T> is read as a mapped copy of T. It differs only for a union, whose members it merges',
@@ -69,13 +59,13 @@ export const BREAKS: Exception[] = [
     reason: 'It holds only because undefined has no keys, so that there is no key to pass',
     use: /key: keyof X/,
     form: /^RequireAllOrNone<A>$/,
-    constraint: /undefined/,
+    given: /undefined/,
   },
   {
     reason: 'T may have an error key of its own. Only a constraint with null let this through',
     use: /^\(x: Failure\)/,
     form: /^XOR<A/,
-    constraint: /null/,
+    given: /null/,
   },
   {
     reason: 'A variant with a generic payload is a plain object type, which does not overlap Partial<T>',
@@ -88,8 +78,3 @@ export const BREAKS: Exception[] = [
     form: /^OneOf<\[/,
   },
 ]
-
-export const covers = ({ use, form, constraint }: Exception, one: Case): boolean =>
-  use.test(one.use.name) &&
-  form.test(one.form) &&
-  (constraint?.test(`${one.constraint.declared}: ${one.constraint.argument}`) ?? true)

@@ -1,11 +1,5 @@
 // The generic types that are judged: every export, on a type parameter under each constraint.
 
-export const PRELUDE = `import type { ComponentType } from 'react'
-type Page = { id: number; a?: string; b?: number }
-type Full = { id: number; a: string; b: number }
-type Row = { id: number; a: string; b: number; c: 1 }
-type Failure = { error: string }`
-
 export interface Constraint {
   /** The type parameter, as it is declared. */
   declared: string

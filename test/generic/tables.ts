@@ -1,0 +1,5 @@
+import { BODIES } from './bodies/table'
+import { CALLERS } from './callers/table'
+import type { Table } from './table'
+
+export const TABLES: Table[] = [BODIES, CALLERS]
