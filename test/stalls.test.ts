@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { compile, NEWEST, OLDEST } from '../scripts/compile'
 import { CAP } from './cap'
 import { DEPENDENT, emit, USER } from './stalls/dependent'
+import { patternProgram } from './stalls/patterns'
 import { formsOn, HEADER, wideProgram } from './stalls/uses'
 
 describe.concurrent.each([OLDEST, NEWEST])('on %s', (compiler) => {
@@ -36,5 +37,15 @@ test.concurrent('a wide generic member costs in proportion to its keys', async (
   }
   // From 317 keys, a product of two sets of keys is an error.
   const [none, some, twice] = [await countAt(1), await countAt(161), await countAt(321)]
+  expect(twice - some).toBeLessThan(1.05 * (some - none))
+})
+
+test.concurrent.each([OLDEST, NEWEST])('a wide member with a pattern key does too, on %s', async (compiler) => {
+  const countAt = async (width: number) => {
+    const { errors, instantiations } = await compile({ 'index.ts': patternProgram(width) }, { compiler, cap: CAP })
+    expect(errors).toEqual([])
+    return instantiations
+  }
+  const [none, some, twice] = [await countAt(3), await countAt(203), await countAt(403)]
   expect(twice - some).toBeLessThan(1.05 * (some - none))
 })

@@ -1,6 +1,5 @@
 import { expectTypeOf } from 'expect-type'
 import type { Trace } from '../../src/internal/explain/inference'
-import type { Castable } from '../../src/internal/generic/assignability'
 import type { Evidence, IsGeneric } from '../../src/internal/generic/early'
 import type { Stage, Until } from '../../src/internal/generic/stage'
 import type { Staged } from '../../src/internal/generic/staged'
@@ -26,8 +25,8 @@ declare function traced<T>(value: Trace<T> | object, rows?: T[]): T
 expectTypeOf(traced({ a: 1 })).toEqualTypeOf<{ a: number }>()
 expectTypeOf(traced({ a: 1 }, [{ a: 1, b: 1 }])).toEqualTypeOf<{ a: number; b: number }>()
 
-const cast = <T extends { b: 1 }>(draft: Partial<T>) => draft as Castable<{ a: 1 }, T>
-// @ts-expect-error without it, the two do not overlap
+const cast = <T extends { b: 1 }>(draft: Partial<T>) => draft as { a: 1 } | Until<T>
+// @ts-expect-error without `Until`, the two do not overlap
 const uncast = <T extends { b: 1 }>(draft: Partial<T>) => draft as { a: 1 }
 
 type Found<Keys extends PropertyKey> = true[] | Until<Keys> extends Evidence<Keys> ? 'found' : 'none'

@@ -6,7 +6,3 @@ export type Seal<T, Keys, Branches> = T | Keys extends [Keys, infer _] ? unknown
 
 /** An object with the keys of `T`, which no generic value fits and every one can be cast to. `null` stays `null`. */
 export type Unfillable<T> = { [Key in keyof T]-?: never }
-
-/** A generic `Form`, which generic code may cast to and from `T` and its mapped types. */
-// A cast needs only one member of a union to overlap.
-export type Castable<Form, T> = Form | (Form & Unfillable<T>)

@@ -9,6 +9,9 @@ export type KeysOfUnion<Union> = Union extends NonPlain ? never : keyof Union
 // in common, so that the weak-type check has no say.
 export type AreNames<Keys extends PropertyKey> = Date extends { [Key in Keys | 'getTime']?: unknown } ? true : false
 
+/** The properties of `Shape` if `Names` is true, and otherwise its index signatures. Their types are left out. */
+export type KeyedBy<Shape, Names> = { [Key in keyof Shape as AreNames<Key> extends Names ? Key : never]: unknown }
+
 /**
  * `KeysOfUnion`, but of properties only: `'a'` for `{ a: 1; [key: string]: 1 }`, where `keyof` gives `string | number`.
  */
@@ -18,7 +21,7 @@ export type NamedKeys<Union> = Union extends NonPlain
   ? never
   : AreNames<keyof Union> extends infer AllNamed
     ? AllNamed extends false
-      ? keyof { [Key in keyof Union as AreNames<Key> extends true ? Key : never]: unknown }
+      ? keyof KeyedBy<Union, true>
       : keyof Union
     : never
 

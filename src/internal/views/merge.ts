@@ -1,12 +1,11 @@
 // Gives the members of a union each other's keys, with their types. This is `MergedUnion` and `Loose`.
 import type { Branches } from '../branches/branches'
-import type { Castable } from '../generic/assignability'
-import type { Exactly, Stage } from '../generic/stage'
-import type { Flatten } from '../shapes/flatten'
-import type { NamedKeys } from '../shapes/keys'
+import type { LackedKeys } from '../branches/concrete'
+import type { Exactly, Stage, Until } from '../generic/stage'
+import type { Flatten, Named } from '../shapes/flatten'
+import type { AreNames, KeyedBy, KeysOfUnion } from '../shapes/keys'
 import type { IsPlain, PlainMembers } from '../shapes/plain'
-import type { ValueAt } from '../shapes/properties'
-import type { KeysExcept } from '../shapes/subtraction'
+import type { PickAny, ValueAt } from '../shapes/properties'
 
 /** The keys of `Shape` and their modifiers, without their types. */
 type Outline<Shape> = { [Key in keyof Shape]: unknown }
@@ -16,21 +15,20 @@ type Outline<Shape> = { [Key in keyof Shape]: unknown }
 // merging them would read them at once, which makes a recursive type circular.
 type Outlines<Union> = Branches<Outline<PlainMembers<Union>>, Outline<PlainMembers<Union>>, never>
 
-/** `Keys`, which some member lacks and which `Modifiers` therefore has as optional. */
-type Lent<Union, Modifiers, Keys extends keyof Modifiers> = { [Key in Keys]: ValueAt<Union, Key> }
+/** The keys that all of `Shapes` have, each with what it holds in `Union`. */
+// `Named` keeps the mapped type from distributing over `Shapes`.
+type Gathered<Union, Shapes> = { [Key in keyof Named<Shapes>]: ValueAt<PlainMembers<Union>, Key> } & {}
 
 /**
  * The properties that `Member` takes from the rest of `Union`. While that is generic, their keys are not known.
  * @nameable
  */
-type Borrowed<Member, Union> = Lent<
-  PlainMembers<Union>,
-  Outlines<Union>,
-  Extract<
-    { generic: never; known: KeysExcept<NamedKeys<Union>, NamedKeys<Member>> }[Stage<Union>],
-    keyof Outlines<Union>
+type Borrowed<Member, Union> = {
+  [Key in keyof PickAny<Outlines<Union>, { generic: never; known: LackedKeys<Member, Union> }[Stage<Union>]>]: ValueAt<
+    PlainMembers<Union>,
+    Key
   >
->
+}
 
 /**
  * Each plain one of `Members` with the others' keys: in `{ a: 1 } | { b: 2 }`, the first becomes `{ a: 1; b?: 2 }`.
@@ -42,7 +40,7 @@ export type Merged<Members, Union> = Members extends unknown
       ? Members
       : {
           of: Exactly<[Members, Union]>
-          generic: Castable<Members, Members>
+          generic: Members | Until<Members>
           known: Flatten<Members & Borrowed<Members, Union>>
         }[Stage<Members>]
     : never
@@ -52,9 +50,16 @@ export type Merged<Members, Union> = Members extends unknown
  * One object with every key of `Union`: `{ a: 1 } | { b: 2 }` becomes `{ a?: 1; b?: 2 }`.
  * @nameable
  */
-// The lookup keeps this name while `Union` is generic. The compiler would emit the bare mapped type as a distribution.
+// Beside a pattern key, the `keyof` of a union is a product of its members' keys, which is too large for wide ones
+// (TS2590). So there the properties and the index signatures are gathered apart.
 type Widened<Union> = {
-  [_ in Stage<Union>]: { [Key in keyof Outlines<Union>]: ValueAt<PlainMembers<Union>, Key> } & {}
+  generic: Gathered<Union, Outlines<Union>>
+  known: AreNames<KeysOfUnion<Union>> extends true
+    ? Gathered<Union, Outlines<Union>>
+    : Flatten<
+        Gathered<Union, Outlines<KeyedBy<PlainMembers<Union>, true>>> &
+          Gathered<Union, KeyedBy<PlainMembers<Union>, false>>
+      >
 }[Stage<Union>]
 
 /**

@@ -7,11 +7,11 @@ import type { KeysExcept, Spellings } from '../shapes/subtraction'
 
 /** Those of `Keys` that `Shape` has. One that only an index signature covers is optional. */
 // The second form is the definition, and the first a shortcut, as in `Omitted`.
-export type Picked<Shape, Keys> =
+export type Picked<Shape, Keys, Spelt = Spellings<Keys>> =
   AreNames<keyof Shape> extends true
-    ? Properties<Shape, Extract<keyof Shape, Spellings<Keys>>>
+    ? Properties<Shape, Extract<keyof Shape, Spelt>>
     : Flatten<
-        { [Key in keyof Shape as Extract<Key, Spellings<Keys>>]: Shape[Key] } & {
+        { [Key in keyof Shape as Key extends Spelt ? Key : never]: Shape[Key] } & {
           [Key in Extract<KeysExcept<Keys, NamedKeys<Shape>>, keyof Shape>]?: Shape[Key]
         }
       >

@@ -1,0 +1,24 @@
+// Every export on wide members that have a pattern key, as Svelte's attribute types do.
+import { range } from '../../bench/contender'
+import { IMPORT_ALL } from '../library'
+
+const FORMS = [
+  ...['XOR', 'Either', 'MergedUnion'].map((name) => `${name}<Link, Button>`),
+  ...['Link | Button', 'XOR<Link, Button>'].flatMap((union) => [
+    ...['Exclusive', 'OneOf', 'Loose'].map((name) => `${name}<${union}>`),
+    ...['Variant', 'DistributedPick'].map((name) => `${name}<${union}, 'href' | 'k0'>`),
+    `DistributedOmit<${union}, 'k1'>`,
+  ]),
+  // A rule on the union itself is too much for the compiler: see docs/limits.md.
+  ...['OnlyOne', 'AtLeastOne', 'OneOrNone'].map((rule) => `Require${rule}<Link, 'k0' | 'k1'>`),
+  "RequireAllOrNone<Link, 'k1' | 'k2'>",
+  "XOR<RequireWith<Link, 'k1', 'k0'>, RequireWith<Button, 'k1', 'k0'>>",
+  "DistributedOmit<DiscriminatedUnion<'is', { link: Link; button: Button }>, 'is'>",
+]
+
+/** Each form, on members of `width` keys, is given a value and read. */
+export const patternProgram = (width: number): string => `${IMPORT_ALL}
+interface Attributes { [data: \`data-\${string}\`]: unknown; ${range(width).map((index) => `k${index}?: string`)} }
+interface Link extends Attributes { href: string }
+interface Button extends Attributes { disabled?: boolean }
+${FORMS.map((form, i) => `const use${i} = (all: ${form}[]) => all.concat([{ href: '', k0: '' }]).map(({ k0 }) => k0)`).join('\n')}`
