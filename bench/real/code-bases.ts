@@ -106,4 +106,17 @@ export const CODE_BASES: CodeBase[] = [
       },
     ],
   },
+  {
+    name: 'bits-ui 2.22.0',
+    // Its declarations. They omit from Svelte's attribute types, which are wide and have pattern keys.
+    packages: ['bits-ui@2.22.0', 'svelte@5.63.0', '@internationalized/date@3.12.4', 'csstype@3.1.3'],
+    sources: { bits: 'bits-ui/dist' },
+    options: { skipLibCheck: false, types: [] },
+    swaps: [
+      {
+        file: 'bits/internal/types.d.ts',
+        types: { Without: ['T extends object, U extends object', 'DistributedOmit<T, keyof U>'] },
+      },
+    ],
+  },
 ]
