@@ -105,3 +105,26 @@ expectTypeOf<Missing<Labelled, { children: 1 }>>().toEqualTypeOf<"'children' nee
 // No advice leads to a branch that takes no value, here the one with `is: 1` and a `b`.
 type Ruled = RequireOnlyOne<XOR<{ is: 1; a?: 1 }, { is: 2; a?: 1; b?: 1 }>, 'a' | 'b'>
 expectTypeOf<Said<Ruled, { is: 1 }, 'is'>>().toEqualTypeOf<"this 'is' needs 'a'">()
+
+// A chosen key that may be blank. Where no branch allows the blank, the compiler says so well enough.
+type Maybe = string | undefined
+expectTypeOf<Said<Login, { token: Maybe }, 'token'>>().toEqualTypeOf<"'token' may be undefined">()
+expectTypeOf<Said<Login, { token?: Maybe }, 'token'>>().toEqualTypeOf<"'token' may be undefined">()
+expectTypeOf<Said<Login, { user: ''; password: Maybe }, 'password'>>().toEqualTypeOf<"'password' may be undefined">()
+expectTypeOf<Said<Login, { user: Maybe }, 'user'>>().toEqualTypeOf<"'user' needs 'password'">()
+expectTypeOf<Explained<Login, { token: string | null }>>().toEqualTypeOf<Login>()
+// One branch has no doubt of `a`, so the mistake is elsewhere.
+type Some = RequireAtLeastOne<{ a: string; b: 1 }, 'a' | 'b', undefined>
+expectTypeOf<Explained<Some, { a: Maybe; b: 1 | 2 }>>().toEqualTypeOf<Some>()
+
+// Two values that belong to different branches.
+type Select = XOR<{ multiple?: false; value: string }, { multiple: true; value: string[] }>
+type Typed = XOR<{ is: 'text'; value: string }, { is: 'count'; value: number }>
+expectTypeOf<
+  Said<Select, { multiple: true; value: '' }, 'multiple'>
+>().toEqualTypeOf<"this 'multiple' cannot be used with this 'value'">()
+expectTypeOf<Said<Select, { value: [''] }, 'value'>>().toEqualTypeOf<"this 'value' needs 'multiple'">()
+expectTypeOf<
+  Said<Typed, { is: 'text'; value: 1 }, 'is'>
+>().toEqualTypeOf<"this 'is' cannot be used with this 'value'">()
+expectTypeOf<Explained<Typed, { is: 'text'; value: true }>>().toEqualTypeOf<Typed>()

@@ -52,7 +52,8 @@ expectTypeOf<DistributedOmit<unknown, never>>().toBeUnknown()
   type Free<T> = Variant<RequireOneOrNone<{ a: T; b: 2 }>, 'a'>
   type Padded<T> = Variant<{ a: T } | { a?: null; b: 2 }, 'a'>
   expectTypeOf<Chosen<undefined>>().toBeNever()
-  expectTypeOf<Free<null>>().toBeNever()
+  expectTypeOf<Free<null>>().toEqualTypeOf<{ a: null; b?: never }>()
+  expectTypeOf<Free<undefined>>().toBeNever()
   expectTypeOf<Padded<null>>().toEqualTypeOf<{ a: null }>()
   const build = <T>(a: T): Chosen<T> => ({ a })
   const payload = <T>(chosen: Chosen<T>): T => chosen.a

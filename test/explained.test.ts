@@ -32,11 +32,14 @@ describe('a broken rule is put in words, at the key', () => {
     'take<XOR<{ a: 1 }, { a: 1; b: 1 }, { c: 1; d: 1; e: 1 }>>()({})',
     "const extra = { token: '', user: '', other: 1 }; connect(extra)",
     "connect({ token: '', user: '', pasword: '' })",
+    'connect({ token: [""].at(0) })',
+    "take<{ is: 'text'; value: string } | { is: 'count'; value: number }>()({ is: 'text', value: 1 })",
+    'take<{ a: 1; b: null } | { a: null; b: 1 }>()({ a: null, b: null })',
   ]
 
   test('for each kind of mistake and of union', async () => {
     const errors = await errorsOf(EXPLAINED + calls.join('\n'))
-    for (const { message } of errors) expect(message).toMatch(/cannot be used with|needs|is needed/)
+    for (const { message } of errors) expect(message).toMatch(/cannot be used with|needs|is needed|may be/)
     expect(errors).toMatchSnapshot()
   })
 

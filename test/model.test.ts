@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { NEWEST } from '../scripts/compile'
-import { aliases, assignments, type Claims, explanations } from './model/claims'
-import type { Declaration } from './model/declaration'
+import { aliases, assignments, type Claims, doubts, explanations } from './model/claims'
+import type { Declaration, Shape } from './model/declaration'
 import { isAccepted, type Mode } from './model/definition'
 import { declarations } from './model/generate'
 import { disagreement, judge, type Trial, type Verdict } from './model/judge'
@@ -62,6 +62,10 @@ describe.concurrent.each(COMPILERS.flatMap((compiler) => MODES.map((mode) => ({ 
       const isSentence = (messages: string[]) => /cannot be used with|needs/.test(messages.join())
       expect(await share('explained', 12, explanations, isSentence)).toBeGreaterThan(0.05)
     })
+
+    test.skipIf(mode === 'loose')('a key that may be blank is the one that is named', async () => {
+      expect(await share('named', 30, doubts, (messages) => messages.join().includes("' may be "))).toBeGreaterThan(0.1)
+    })
   },
 )
 
@@ -85,21 +89,34 @@ describe.concurrent('a planted fault is found', () => {
   })
 
   const reworded =
-    (reword: (message: string) => string): Claims =>
+    (reword: (message: string) => string, claims = explanations): Claims =>
     (...given) =>
-      explanations(...given).map((claim) => ({ ...claim, mayPrint: (text) => claim.mayPrint?.(reword(text)) ?? true }))
+      claims(...given).map((claim) => ({ ...claim, mayPrint: (text) => claim.mayPrint?.(reword(text)) ?? true }))
 
   test('in a sentence', async () => {
     const reversed = reworded((message) => message.replaceAll('cannot be used with', 'needs'))
     expect(await firstFault(reversed)).toMatch(/^says what is untrue/)
   })
 
-  test('in advice that splits a group', async () => {
-    const key = { type: ['1'], optional: false, readonly: false }
-    const login: Declaration = { form: 'XOR', shapes: [{ a: key }, { b: key, c: key }], nonObjects: [], unset: [] }
-    const faultWith = async (claims: Claims) => disagreement(await judge([login], trial(claims)))?.fault
-    expect(await faultWith(explanations)).toBeUndefined()
-    const split = reworded((message) => message.replace(/(?<=: [^"]*)' with '/g, "', or '"))
-    expect(await faultWith(split)).toMatch(/^says what is untrue/)
+  const key = (...type: string[]) => ({ type, optional: false, readonly: false })
+  const xor = (...shapes: Shape[]): Declaration => ({ form: 'XOR', shapes, nonObjects: [], unset: [] })
+  const column = key('1', 'null')
+  const row: Declaration = {
+    form: 'row',
+    shape: { a: column, b: column, c: column },
+    rule: { name: 'RequireOnlyOne', keys: ['a', 'b'], needed: [], unset: ['null'] },
+  }
+  const login = xor({ a: key('1') }, { b: key('1'), c: key('1') })
+  const tagged = xor({ a: key("'x'"), b: key("'x'") }, { a: key("'y'"), b: key("'y'") })
+
+  test.each([
+    { what: 'advice that splits a group', of: login, from: /(?<=: [^"]*)' with '/g, to: "', or '" },
+    { what: 'a clash of values told as one of keys', of: tagged, from: /this /g, to: '' },
+    { what: 'advice to set the wrong column', of: row, from: /one of '[ab]'/g, to: "one of 'c'" },
+    { what: 'the wrong blank', of: login, from: /may be undefined/g, to: 'may be null', claims: doubts },
+  ])('in $what', async ({ of, from, to, claims = explanations }) => {
+    const faultWith = async (claimed: Claims) => disagreement(await judge([of], trial(claimed)))?.fault
+    expect(await faultWith(claims)).toBeUndefined()
+    expect(await faultWith(reworded((message) => message.replace(from, to), claims))).toMatch(/^says what is untrue/)
   })
 })

@@ -1,17 +1,29 @@
 import { expectTypeOf } from 'expect-type'
-import type { Common, SetValues, Verdicts } from '../../src/internal/explain/verdicts'
-import type { Listed } from '../../src/internal/explain/wording'
+import type { Blame } from '../../src/internal/explain/blame'
+import type { SetValues } from '../../src/internal/explain/values'
+import type { Common, Verdicts } from '../../src/internal/explain/verdicts'
+import type { Listed, Quoted } from '../../src/internal/explain/wording'
 
 type Union = { a: 1; b?: null } | { b: 1; a?: null } | { a: 2 }
 
 expectTypeOf<SetValues<Union, { a?: 1; b: null; other: 1 }>>().toEqualTypeOf<{ a: 1 }>()
-expectTypeOf<Verdicts<Union, { a: 1 }, { a: 1 }>>().toEqualTypeOf<
-  | { allows: 'a'; takes: 'a'; lacks: never }
-  | { allows: never; takes: never; lacks: 'b' }
-  | { allows: 'a'; takes: never; lacks: never }
+expectTypeOf<Verdicts<Union, { a: 1 | null }, { a: 1 }>>().toEqualTypeOf<
+  | { allows: 'a'; takes: 'a'; lacks: never; doubts: 'a' }
+  | { allows: never; takes: never; lacks: 'b'; doubts: never }
+  | { allows: 'a'; takes: never; lacks: never; doubts: 'a' }
 >()
-type Lacking<Keys> = { allows: never; takes: never; lacks: Keys }
+type Lacking<Keys> = { allows: never; takes: never; lacks: Keys; doubts: never }
 expectTypeOf<Common<Lacking<'a' | 'b'> | Lacking<'a' | 'c'>, 'lacks'>>().toEqualTypeOf<'a'>()
+
+type Blamed<Branches, Given> = Blame<Verdicts<Branches, Given, Given>, Given>
+expectTypeOf<Blamed<{ a: 1; b: 1 } | { a: 2 }, { a: 1 }>>().toEqualTypeOf<{
+  kind: 'need'
+  subject: ['a']
+  others: 'b'
+}>()
+expectTypeOf<Blamed<Union, { a: 3 }>>().toBeNever()
+
+expectTypeOf<Quoted<'a' | ['b']>>().toEqualTypeOf<"'a'" | "this 'b'">()
 
 // The order of the words is the compiler's.
 expectTypeOf<[Listed<never, ' or '>, Listed<'a', ' or '>]>().toEqualTypeOf<[never, 'a']>()

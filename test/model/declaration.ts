@@ -48,11 +48,22 @@ export interface View {
   base: Alternatives
   /** `Loose` takes none. */
   keys: Key[]
+  /** For `Variant` alone. */
+  unset: Literal[]
+}
+
+/** `Row & Rule<Row, …, null>`, where every column is required. With a `variant`, its `Variant` on that key. */
+export interface Row {
+  form: 'row'
+  shape: Shape
+  rule: Rule
+  variant?: { key: Key; unset: Literal[] }
 }
 
 export type Declaration =
   | Alternatives
   | View
+  | Row
   | { form: 'OneOf'; shape: Shape; unset: Literal[] }
   /** Rules on separate keys, nested from the inside out. */
   | { form: 'nested'; base: Shape | Alternatives; rules: Rule[] }
@@ -114,8 +125,14 @@ export function printDeclaration(declaration: Declaration): string {
       return rules.reduce(printRule, isAlternatives(base) ? printAlternatives(base) : printShape(base))
     }
     case 'view': {
-      const { name, base, keys } = declaration
-      return `${name}<${printAlternatives(base)}${name === 'Loose' ? '' : `, ${union(keys.map(keyType))}`}>`
+      const { name, base, keys, unset } = declaration
+      const rest = name === 'Loose' ? [] : name === 'Variant' ? [keys.map(keyType), unset] : [keys.map(keyType)]
+      return `${name}<${[printAlternatives(base), ...rest.map(union)].join(', ')}>`
+    }
+    case 'row': {
+      const { shape, rule, variant } = declaration
+      const row = `${printShape(shape)} & ${printRule(printShape(shape), rule)}`
+      return variant ? `Variant<${row}, ${keyType(variant.key)}, ${union(variant.unset)}>` : row
     }
     case 'array': {
       const printed = printRule('#', declaration.rule)

@@ -7,7 +7,6 @@ import {
   type Literal,
   NON_OBJECTS,
   type Property,
-  printDeclaration,
   type Rule,
   type Shape,
   type Value,
@@ -86,6 +85,11 @@ export function isAccepted(declaration: Declaration, value: Value, exact: boolea
       return takes([ELEMENTS], [], [declaration.rule])
     case 'joined':
       return declaration.rules.every((rule) => takes([declaration.shape], [], [rule]))
+    case 'row': {
+      const { shape, rule, variant } = declaration
+      const isChosen = !variant || (typeof value !== 'string' && !variant.unset.includes(value[variant.key]))
+      return takes([shape], []) && takes([shape], [], [rule]) && isChosen
+    }
     case 'view':
       return takes(branchesOfView(declaration), declaration.name === 'Variant' ? [] : declaration.base.nonObjects)
     default:
@@ -95,20 +99,3 @@ export function isAccepted(declaration: Declaration, value: Value, exact: boolea
 
 /** The compiler options that change a verdict. */
 export type Mode = 'strict' | 'exact' | 'loose'
-
-/**
- * Three cases are left open, and all hold for types written by hand too. Without `strictNullChecks`, `null` and
- * `undefined` fit every type, and a literal is widened where a numeric key stands beside an array or a string.
- * Under `exactOptionalPropertyTypes`, `&` can let an `undefined` through that only one side admits.
- */
-export function isLeftOpen(declaration: Declaration, value: Value, mode: Mode): boolean {
-  if (mode === 'loose') {
-    const hasIndexBesideArray = /\b\d\??: .*(\[\]|string)/.test(printDeclaration(declaration))
-    return hasIndexBesideArray || Object.values(value).some((literal) => literal === 'null' || literal === 'undefined')
-  }
-  if (mode !== 'exact' || declaration.form !== 'joined' || isAccepted(declaration, value, true)) return false
-  const admitted = declaration.rules.some(({ unset }) => unset.includes('undefined'))
-  const isAdmitted = (key: Key) => admitted || declaration.shape[key].type.includes('undefined')
-  const blanks = Object.entries(value).filter(([, literal]) => literal === 'undefined')
-  return blanks.every(([key]) => isAdmitted(key)) && isAccepted(declaration, value, false)
-}

@@ -7,6 +7,7 @@ import {
   isAlternatives,
   type Key,
   NON_OBJECTS,
+  type Row,
   type Rule,
   type Shape,
   SYMBOLS,
@@ -14,6 +15,7 @@ import {
   type Value,
   type View,
 } from './declaration'
+import type { Fields } from './definition'
 import { branchesOfView, keysOf, PADDING } from './members'
 
 const RULES: Rule['name'][] = [
@@ -40,6 +42,7 @@ const properties = fc.record({
     ['1', 'undefined'],
     ['true', 'false'],
     ['null'],
+    ['false'],
   ),
   optional: fc.boolean(),
   readonly: fc.boolean(),
@@ -105,9 +108,25 @@ const views: fc.Arbitrary<View> = alternatives
       name: fc.constantFrom('Variant', 'Loose', 'DistributedOmit', 'DistributedPick'),
       base: fc.constant(base),
       keys: fc.subarray(keysOf(base.shapes), { minLength: 1 }),
+      unset: unsets,
     }),
   )
   .filter((view) => keysOf(branchesOfView(view)).length > 0)
+
+const columns = fc.record({
+  type: fc.constantFrom<string[]>(['1', 'null'], ["'x'", 'null'], ['true', 'false', 'null']),
+  optional: fc.constant(false),
+  readonly: fc.boolean(),
+})
+
+export const rows: fc.Arbitrary<Row> = fc.subarray(['a', 'b', 'c', 'd'], { minLength: 2 }).chain((keys) =>
+  fc.record({
+    form: fc.constant('row' as const),
+    shape: fc.record(Object.fromEntries(keys.map((key) => [key, columns]))),
+    rule: ruleOn(keys).map((rule) => ({ ...rule, unset: ['null'] })),
+    variant: fc.option(fc.record({ key: fc.constantFrom(...keys), unset: unsets }), { nil: undefined, freq: 2 }),
+  }),
+)
 
 const arrays: fc.Arbitrary<Declaration> = fc
   .record({
@@ -121,6 +140,7 @@ const arrays: fc.Arbitrary<Declaration> = fc
 
 export const declarations: fc.Arbitrary<Declaration> = fc.oneof(
   { weight: 1, arbitrary: arrays },
+  { weight: 2, arbitrary: rows },
   { weight: 3, arbitrary: views },
   { weight: 4, arbitrary: alternatives },
   { weight: 1, arbitrary: fc.record({ form: fc.constant('OneOf' as const), shape: shapes, unset: unsets }) },
@@ -184,3 +204,13 @@ export function valuesFor(declaration: Declaration): Value[] {
   })
   return [...objects, ...Object.values(NON_OBJECTS)]
 }
+
+/** Each of `values` with one key changed to another literal that some member declares there. */
+export const variationsOf = (declaration: Declaration, values: Fields[]): Fields[] =>
+  values.flatMap((fields) =>
+    Object.keys(fields).flatMap((key) =>
+      literalsAt(declaration, key)
+        .filter((literal) => literal !== fields[key] && !PADDING.includes(fields[key]))
+        .map((literal) => ({ ...fields, [key]: literal })),
+    ),
+  )

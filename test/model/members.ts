@@ -18,30 +18,35 @@ export function branchesOf({ form, shapes, unset }: Alternatives): Shape[] {
   return shapes.map((shape) => ({ ...lacked, ...shape }))
 }
 
-function withKeySet(branches: Shape[], key: Key): Shape[] {
-  const canBeSet = ({ [key]: { type, optional } }: Shape) =>
-    type.some((literal) => !(optional ? PADDING : ['undefined']).includes(literal))
-  const unset = [
-    'undefined',
-    ...typesAt(
-      branches.filter((branch) => !canBeSet(branch)),
-      key,
-    ),
-  ]
-  return branches.filter(canBeSet).map((branch) => {
+function withKeySet(branches: Shape[], key: Key, unset: Literal[]): Shape[] {
+  const blank = ['undefined', ...unset]
+  const held = ({ [key]: { type } }: Shape) => type.filter((literal) => !blank.includes(literal))
+  const hasValue = (branch: Shape) =>
+    held(branch).some((literal) => !(branch[key].optional && PADDING.includes(literal)))
+  const holdsAll = (branch: Shape, literals: Literal[]) => literals.every((literal) => held(branch).includes(literal))
+  /** An optional `null` or `false` is a value if the key holds nothing else anywhere, and some branch forbids it. */
+  const hasSoleValue = (branch: Shape) =>
+    holdsAll(branch, branches.flatMap(held)) &&
+    branches.some((other) => !hasValue(other) && !holdsAll(other, held(branch)))
+  const settable = branches.filter((branch) => hasValue(branch) || hasSoleValue(branch))
+  const padding = [...blank, ...branches.filter((branch) => !settable.includes(branch)).flatMap(held)]
+  return settable.map((branch) => {
     const { type, optional, readonly } = branch[key]
-    if (!optional && !type.includes('undefined')) return branch
-    return { ...branch, [key]: { type: type.filter((literal) => !unset.includes(literal)), optional: false, readonly } }
+    if (!optional && !type.some((literal) => blank.includes(literal))) return branch
+    return {
+      ...branch,
+      [key]: { type: type.filter((literal) => !padding.includes(literal)), optional: false, readonly },
+    }
   })
 }
 
-export function branchesOfView({ name, base, keys }: View): Shape[] {
+export function branchesOfView({ name, base, keys, unset }: View): Shape[] {
   const branches = branchesOf(base)
   const all = keysOf(branches)
   const keeping = (kept: Key[]) => branches.map((branch) => shapeOf(kept, (key) => branch[key]))
   switch (name) {
     case 'Variant':
-      return keys.flatMap((key) => withKeySet(branches, key))
+      return keys.flatMap((key) => withKeySet(branches, key, unset))
     case 'DistributedOmit':
       return keeping(all.filter((key) => !keys.includes(key)))
     case 'DistributedPick':

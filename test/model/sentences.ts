@@ -1,21 +1,30 @@
 // Whether the sentences that `Explained` prints for a value are true.
 import { type Declaration, type Key, printDeclaration, type Value } from './declaration'
 import { type Fields, isAccepted, type Mode } from './definition'
-import { literalsAt, valuesFor } from './generate'
+import { literalsAt, valuesFor, variationsOf } from './generate'
 import { PADDING } from './members'
 
-const isFields = (value: Value): value is Fields => typeof value !== 'string'
+export const isFields = (value: Value): value is Fields => typeof value !== 'string'
 const isSet = (fields: Fields, key: Key) => !PADDING.includes(fields[key] ?? 'undefined')
-const keysIn = (words: string) => Array.from(words.matchAll(/(?<!this )'(\w+)'/g), ([, key]) => key)
+const keysIn = (words: string) => Array.from(words.matchAll(/'(\w+)'/g), ([, key]) => key)
 
-/** What is said of two keys holds in every value that is accepted. */
-function pairsHold(message: string, accepted: Fields[]) {
-  return Array.from(message.matchAll(/"'(\w+)' (cannot be used with|needs) ([^"]*)"/g)).every(([, key, verb, list]) =>
-    keysIn(list).every((other) =>
-      accepted
-        .filter((fields) => isSet(fields, key))
-        .every((fields) => (verb === 'needs' ? fields[other] !== undefined : !isSet(fields, other))),
-    ),
+/** What is said of two keys holds in every value that is accepted. "This" key is one that holds what it was given. */
+function pairsHold(message: string, given: Fields, accepted: Fields[], isRow: boolean) {
+  const mentions = (words: string) =>
+    Array.from(words.matchAll(/(this )?'(\w+)'/g), ([, isThis, key]) => ({
+      key,
+      isIn: (fields: Fields) =>
+        isThis ? fields[key] === given[key] : isRow ? fields[key] !== 'null' : isSet(fields, key),
+    }))
+  const sentences = Array.from(message.matchAll(/"((?:this )?'\w+') (cannot be used with|needs) ([^"]*)"/g))
+  return sentences.every(([, subject, verb, list]) =>
+    accepted
+      .filter(mentions(subject)[0].isIn)
+      .every((fields) =>
+        mentions(list).every(({ key, isIn }) =>
+          verb !== 'needs' ? !isIn(fields) : isRow ? isIn(fields) : key in fields,
+        ),
+      ),
   )
 }
 
@@ -29,8 +38,10 @@ function optionsIn(message: string): Key[][] {
 
 export function truthOf(declaration: Declaration, mode: Mode): (given: Value, message: string) => boolean {
   const takes = (value: Value) => isAccepted(declaration, value, mode === 'exact')
-  const accepted = valuesFor(declaration).filter(takes).filter(isFields)
-  const required = Object.keys(accepted[0] ?? {}).filter((key) => accepted.every((fields) => key in fields))
+  const isRow = declaration.form === 'row'
+  const sampled = valuesFor(declaration).filter(isFields)
+  const accepted = [...sampled, ...variationsOf(declaration, sampled)].filter(takes)
+  const always = Object.keys(accepted[0] ?? {}).filter((key) => accepted.every((fields) => key in fields))
 
   /** Whether `fields` are accepted with some value at each of `keys`. */
   const canComplete = (fields: Fields, [key, ...rest]: Key[]): boolean =>
@@ -43,7 +54,9 @@ export function truthOf(declaration: Declaration, mode: Mode): (given: Value, me
     const set = Object.keys(given).filter((key) => isSet(given, key))
     const padded = Object.keys(given).filter((key) => !set.includes(key))
     const kept = Object.fromEntries(set.map((key) => [key, given[key]]))
-    const added = [...new Set([...option, ...required.filter((key) => !set.includes(key))])]
+    // A row's `null` is no missing key.
+    const required = always.filter((key) => !set.includes(key) && !(isRow && given[key] === 'null'))
+    const added = [...new Set([...option, ...required])]
     const choices = padded.reduce<Fields[]>(
       (all, key) => all.flatMap((one) => [one, { ...one, [key]: given[key] }]),
       [kept],
@@ -54,7 +67,14 @@ export function truthOf(declaration: Declaration, mode: Mode): (given: Value, me
   // Without `strictNullChecks` the compiler cannot tell that a key of type `null` is one that cannot be set.
   const isAdviceOpen = mode === 'loose' && /: null[; ]/.test(printDeclaration(declaration))
 
+  /** The compiler may infer a `false` as `boolean`, and where `false` pads, a sentence is then about the `true`. */
+  const widened = (given: Fields): Fields =>
+    Object.fromEntries(Object.entries(given).map(([key, one]) => [key, one === 'false' ? 'true' : one]))
+  const readings = (given: Fields) =>
+    /false>|\?: false/.test(printDeclaration(declaration)) ? [given, widened(given)] : [given]
+
   return (given, message) =>
-    pairsHold(message, accepted) &&
-    (isAdviceOpen || !isFields(given) || optionsIn(message).every((option) => adviceHolds(given, option)))
+    !isFields(given) ||
+    (readings(given).some((reading) => pairsHold(message, reading, accepted, isRow)) &&
+      (isAdviceOpen || optionsIn(message).every((option) => adviceHolds(given, option))))
 }

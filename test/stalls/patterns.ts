@@ -16,9 +16,12 @@ const FORMS = [
   "DistributedOmit<DiscriminatedUnion<'is', { link: Link; button: Button }>, 'is'>",
 ]
 
-/** Each form, on members of `width` keys, is given a value and read. */
+/** Each form, on members of `width` keys, is given a value and read. A wide mistake is explained. */
 export const patternProgram = (width: number): string => `${IMPORT_ALL}
 interface Attributes { [data: \`data-\${string}\`]: unknown; ${range(width).map((index) => `k${index}?: string`)} }
 interface Link extends Attributes { href: string }
 interface Button extends Attributes { disabled?: boolean }
+declare const take: ExplainedFunction<(props: XOR<Link, Button>) => void>, mixed: Link & { disabled: true }
+// @ts-expect-error a link cannot be disabled
+take(mixed)
 ${FORMS.map((form, i) => `const use${i} = (all: ${form}[]) => all.concat([{ href: '', k0: '' }]).map(({ k0 }) => k0)`).join('\n')}`

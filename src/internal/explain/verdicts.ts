@@ -1,25 +1,18 @@
 // What an argument's keys are to each branch of a union.
-import type { KeysOfUnion } from '../shapes/keys'
-import type { RequiredPart } from '../shapes/properties'
-import type { CanBeSet, UnsetAt } from '../views/settable'
-
-/** The values that `Given` sets, by key. Padding, and keys that no branch has, are left out. */
-export type SetValues<Union, Given> = {
-  -readonly [Key in keyof Given & KeysOfUnion<Union> as [Given[Key]] extends [UnsetAt<Union, Key> | undefined]
-    ? never
-    : Key]: Exclude<Given[Key], UnsetAt<Union, Key> | undefined>
-}
+import type { RequiredPart, ValueAt } from '../shapes/properties'
+import type { CanBeSet } from '../views/settable'
+import type { RowUnset } from './values'
 
 /** The keys of `Values` that `Branch` forbids. */
-type Refused<Branch, Values, Key = keyof Values> = Key extends keyof Branch
-  ? CanBeSet<Branch, Key> extends true
+type Refused<Branch, Union, Values, Key = keyof Values> = Key extends keyof Branch
+  ? CanBeSet<Branch, Union, Key, RowUnset<Union, Key>> extends true
     ? never
     : Key
   : never
 
 /** The keys of `Values` whose value cannot be one that `Branch` has there. */
 // A wider value may be: `true` is inferred as `boolean` once the compiler has settled on a branch that forbids its key.
-type Mismatched<Branch, Values, Key = keyof Values> = Key extends keyof Values & keyof Branch
+type Mismatched<Branch, Values, Key extends keyof Values = keyof Values> = Key extends keyof Branch
   ? [Extract<Values[Key], Branch[Key]> | Extract<Branch[Key], Values[Key]>] extends [never]
     ? Key
     : never
@@ -32,6 +25,17 @@ type Lacked<Branch, Given, Values, Key = Exclude<keyof RequiredPart<Branch>, key
     : Key
   : never
 
+/** The `undefined` or `null` that `Key` may hold in `Given`, if some branch allows it there. */
+// If none does, it is an ordinary wrong value, which the compiler reports well.
+export type Blanks<Union, Given, Key> = Extract<ValueAt<Given, Key>, Extract<ValueAt<Union, Key>, undefined | null>>
+
+/** The keys of `Values` that may be blank in `Given`, but not in `Branch`. */
+type Doubted<Branch, Union, Given, Values, Key = keyof Values> = Key extends keyof Branch
+  ? [Blanks<Union, Given, Key>] extends [Branch[Key]]
+    ? never
+    : Key
+  : never
+
 /** The keys that `Branch` requires and that no value fits. */
 type Unfit<Branch, Key = keyof RequiredPart<Branch>> = Key extends keyof Branch
   ? [Branch[Key]] extends [never]
@@ -40,22 +44,23 @@ type Unfit<Branch, Key = keyof RequiredPart<Branch>> = Key extends keyof Branch
   : never
 
 /** The branches that some value fits. A rule on an exclusive union also makes ones that require a forbidden key. */
-export type Possible<Branch> = Branch extends unknown ? ([Unfit<Branch>] extends [never] ? Branch : never) : never
+type Possible<Branch> = Branch extends unknown ? ([Unfit<Branch>] extends [never] ? Branch : never) : never
 
 /**
- * Each branch, as three sets of keys. Given `{ a: 1 }`, the branch `{ b: 1; a?: never }` is
- * `{ allows: never; takes: never; lacks: 'b' }`. A branch `{ a: 2 }` allows `a`, but does not take this one.
+ * Each branch, as four sets of keys. Given `{ a: 1 }`, the branch `{ b: 1; a?: never }` is
+ * `{ allows: never; takes: never; lacks: 'b'; doubts: never }`. A branch `{ a: 2 }` allows `a`, but does not take this one.
  */
-export type Verdicts<Branch, Given, Values> = Branch extends unknown
+export type Verdicts<Union, Given, Values, Branch = Possible<Union>> = Branch extends unknown
   ? {
-      allows: Exclude<keyof Values, Refused<Branch, Values>>
-      takes: Exclude<keyof Values, Refused<Branch, Values> | Mismatched<Branch, Values>>
+      allows: Exclude<keyof Values, Refused<Branch, Union, Values>>
+      takes: Exclude<keyof Values, Refused<Branch, Union, Values> | Mismatched<Branch, Values>>
       lacks: Lacked<Branch, Given, Values>
+      doubts: Doubted<Branch, Union, Given, Values>
     }
   : never
 
 /** One member of `Verdicts`. */
-export type Verdict = Record<'allows' | 'takes' | 'lacks', PropertyKey>
+export type Verdict = Record<'allows' | 'takes' | 'lacks' | 'doubts', PropertyKey>
 
 /** Those of `All` that have all of `Keys` in their set `Name`. */
 export type Having<All extends Verdict, Name extends keyof Verdict, Keys> = All extends unknown

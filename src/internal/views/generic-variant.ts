@@ -12,13 +12,15 @@ type Unmarked<Marked, Shape> = { [Key in keyof Marked as Exclude<Key, typeof kep
 
 /** `Shape`, flattened, for as long as `Key` can be set in `Branch`. Once it is known that it cannot, `never`. */
 // A property's type is worked out anew for each type argument, and `true & false` reduces the whole object to `never`.
-type WhileSettable<Shape, Branch, Key extends PropertyKey> = Unmarked<
-  Shape & { [kept]: true } & { [kept]: CanBeSet<Branch, Key> },
+type WhileSettable<Shape, Branch, Union, Key extends PropertyKey, Unset> = Unmarked<
+  Shape & { [kept]: true } & { [kept]: CanBeSet<Branch, Union, Key, Unset> },
   Shape
 >
 
 /** `WithKeySet` for a generic payload. */
 // Only an object literal type fits the index signature. A class or an interface is kept beside the new property.
-export type WithGenericKeySet<Branch, Key extends PropertyKey, Value> = Branch extends { [key: symbol]: unknown }
-  ? WhileSettable<Untouched<Branch, Key> & Value, Branch, Key>
-  : Branch & WhileSettable<Value, Branch, Key>
+export type WithGenericKeySet<Branch, Union, Key extends PropertyKey, Unset, Value> = Branch extends {
+  [key: symbol]: unknown
+}
+  ? WhileSettable<Untouched<Branch, Key> & Value, Branch, Union, Key, Unset>
+  : Branch & WhileSettable<Value, Branch, Union, Key, Unset>

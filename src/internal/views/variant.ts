@@ -14,27 +14,32 @@ type IfSettable<
   Branch,
   Union,
   Key extends PropertyKey,
-  Value = SetProperty<Branch, Union, Extract<Key, keyof Branch>>,
+  Unset,
+  Value = SetProperty<Branch, Union, Extract<Key, keyof Branch>, Unset>,
 > =
-  CanBeSet<Branch, Key> extends true
+  CanBeSet<Branch, Union, Key, Unset> extends true
     ? IsGeneric<ValueAt<Branch, Key>, Branch> extends true
-      ? WithGenericKeySet<Branch, Key, Value>
-      : WithKeySet<Branch, Key, Value>
+      ? WithGenericKeySet<Branch, Union, Key, Unset, Value>
+      : WithKeySet<Branch, Key, Unset, Value>
     : never
 
 /**
  * A plain `Branch`, once for each `Key` that can be set in it.
  * @nameable
  */
-type BranchWith<Branch, Union, Key extends PropertyKey> = Key extends unknown
-  ? { generic: Branch & Seal<Key, never, Key>; known: IfSettable<Branch, Union, Key> }[Stage<Key>]
+// In the seal, `Unset` is a parameter: the more that counts as not set, the narrower the result.
+type BranchWith<Branch, Union, Key extends PropertyKey, Unset = never> = Key extends unknown
+  ? {
+      generic: Branch & Seal<Key | Unset, never, [Key, (unset: Unset) => void]>
+      known: IfSettable<Branch, Union, Key, Unset>
+    }[Stage<Key | Unset>]
   : never
 
 /** A member that is no plain object counts only for a key of its own. `unknown` and `any` stay. */
-type PassingWith<Member, Union, Key extends PropertyKey> = unknown extends Member
+type PassingWith<Member, Union, Key extends PropertyKey, Unset> = unknown extends Member
   ? Member
   : Key extends OwnKeys<Member>
-    ? IfSettable<Member, Union, Key>
+    ? IfSettable<Member, Union, Key, Unset>
     : never
 
 /**
@@ -42,10 +47,12 @@ type PassingWith<Member, Union, Key extends PropertyKey> = unknown extends Membe
  * @nameable
  */
 // The last branch is never taken. Generic code infers through it, and reads it as `never`.
-export type BranchesWith<Members, Union, Key extends PropertyKey> = Members extends unknown
+export type BranchesWith<Members, Union, Key extends PropertyKey, Unset = never> = Members extends unknown
   ? {
-      of: Exactly<[Members, Union, Key]>
-      generic: Members & Seal<Members | Key, never, Key>
-      known: IsPlain<Members> extends true ? BranchWith<Members, Union, Key> : PassingWith<Members, Union, Key>
+      of: Exactly<[Members, Union, Key, Unset]>
+      generic: Members & Seal<Members | Key, never, [Key, (unset: Unset) => void]>
+      known: IsPlain<Members> extends true
+        ? BranchWith<Members, Union, Key, Unset>
+        : PassingWith<Members, Union, Key, Unset>
     }[Stage<Members>]
   : Members & Until<Members>

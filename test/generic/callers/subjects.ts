@@ -71,6 +71,7 @@ const KEYS = subjects('T extends keyof Page', ["'a' | 'b' | 'id'", "'a' | 'b'", 
 
 const UNSETS = subjects('T extends null | false', ['null | false', 'null', 'never'], {
   "{ id: 1, a: 'x', error: null }": ['Exclusive<Page | Failure, T>', 'OneOf<[Page, Failure], T>'],
+  '{ a: 1 }': ["Variant<{ a: 1 | null | false }, 'a', T>"],
   '{ error: null }': ["Without<'error', T>"],
   '{ id: 1, a: null }': ['OneOf<Page, T>', "RequireAllOrNone<Page, 'a' | 'b', T>", "RequireWith<Page, 'a', 'b', T>"],
   "{ id: 1, a: 'x', b: null }": RULES.map((name) => `${name}<Page, 'a' | 'b', T>`),
