@@ -2,7 +2,7 @@
 import { hardware, measure } from './measure'
 import { publishIfAsked } from './page'
 import { type Row, save } from './record'
-import { othersTable, sizedTable } from './tables'
+import { deepTable, othersTable, sizedTable } from './tables'
 import { WORKLOADS } from './workloads'
 
 const rows: Row[] = []
@@ -10,5 +10,5 @@ for (const workload of WORKLOADS) {
   console.error(`Measuring ${workload.name}`)
   rows.push(...(await measure(workload)))
 }
-console.log(`\n${sizedTable(rows)}\n\n${othersTable(rows)}`)
+console.log(`\n${sizedTable(rows)}\n\n${othersTable(rows)}\n\n${deepTable(rows)}`)
 publishIfAsked(() => save('workloads', { hardware: hardware(), rows }))

@@ -2,6 +2,7 @@
 import { NEWEST } from '../scripts/compile'
 import type { Bar } from './chart'
 import { OURS } from './contender'
+import { DEEP } from './deep'
 import { RUNS } from './measure'
 import type { Figures, RealRow, Row } from './record'
 import { SIZES } from './ways'
@@ -42,6 +43,8 @@ export function ratio(row: Row, rows: Row[], compiler: string, name: keyof Figur
 
 const typeOf = ({ label }: Row): string => label.replace(`${OURS} `, '')
 
+const isDeep = ({ workload }: Row): boolean => DEEP.some(({ name }) => name === workload)
+
 /** Our rows: those of each type that is measured at every size, and the others. */
 export function sorted(rows: Row[]): { sized: Row[][]; others: Row[] } {
   const ours = rows.filter(({ side }) => side === 'ours')
@@ -49,7 +52,7 @@ export function sorted(rows: Row[]): { sized: Row[][]; others: Row[] } {
   const sized = [...new Set(inWays.map(typeOf))]
     .map((type) => inWays.filter((row) => typeOf(row) === type))
     .filter(({ length }) => length === SIZES.length)
-  return { sized, others: ours.filter((row) => !sized.flat().includes(row)) }
+  return { sized, others: ours.filter((row) => !sized.flat().includes(row) && !isDeep(row)) }
 }
 
 const TIMED: { title: string; compiler: string; name: keyof Figures }[] = [
@@ -79,6 +82,17 @@ export function othersTable(rows: Row[]): string {
     ...TIMED.map(({ compiler, name }) => printRatio(ratio(row, rows, compiler, name))),
   ]
   return table(3, ['Type', 'Workload', 'Beside', 'Count', ...TITLES], sorted(rows).others.map(cells))
+}
+
+/** As they were measured, since the plain type instantiates next to nothing. */
+export function deepTable(rows: Row[]): string {
+  const cells = (row: Row): string[] => [
+    row.workload,
+    row.side === 'ours' ? code(typeOf(row)) : row.label,
+    row.figures[NEWEST].instantiations.toLocaleString('en'),
+    ...Object.keys(RUNS).map((compiler) => `${row.figures[compiler].totalSeconds.toFixed(2)} s`),
+  ]
+  return table(2, ['Workload', 'Type', 'Count', ...TITLES.slice(0, 2)], rows.filter(isDeep).map(cells))
 }
 
 export function bars(rows: Row[]): Bar[] {

@@ -1,5 +1,6 @@
 // The programs that the benchmark compiles.
 import { type Contender, except, forbid, OURS, range, repeated, shapesOf, type Workload } from './contender'
+import { DEEP } from './deep'
 import { EXPLAINED } from './explained'
 import { GENERIC } from './generic'
 import { elementView, reactProps } from './react'
@@ -94,5 +95,6 @@ export const WORKLOADS: Workload[] = [
   nestedRules(),
   dependentKeys(),
   ...EXPLAINED,
+  ...DEEP,
   bareImport(),
 ]

@@ -1,3 +1,4 @@
+export type { DeepExclusive } from './deep-exclusive'
 export type { DiscriminatedUnion } from './discriminated-union'
 export type { DistributedOmit } from './distributed-omit'
 export type { DistributedPick } from './distributed-pick'

@@ -52,6 +52,21 @@ export const read = (value: ${result}) => value.url === undefined && value./*nar
   })
 })
 
+test('inside a DeepExclusive, the editor works as at the top, and an error is at the nested key', () => {
+  const source = `${HEADER}type Job = DeepExclusive<{ stage: { steps: { from: Disk | Web }[] } }>
+export const read = (job: Job) => job./*stage*/stage.steps[0]./*from*/from./*read*/path
+export const built: Job = { stage: { steps: [{ from: { /*written*/path: '.', /*next*/ } }] } }
+export const mixed: Job = { stage: { steps: [{ from: { path: '.', url: '/' } }] } }`
+  return edit(source, ({ errors, hover, definitions, completions }) => {
+    expect(['stage', 'from'].map((mark) => hover(mark).type)).toMatchSnapshot()
+    expect(hover('read').doc).toBe('Where it is on disk.')
+    expect(['read', 'written'].flatMap(definitions)).toEqual(['declared', 'declared'])
+    expect(completions('read')).toEqual(['path', 'url'])
+    expect(completions('next')).toEqual(['url'])
+    expect(errors()).toMatchObject([{ underlined: 'from', message: expect.stringMatching(/property '(path|url)'/) }])
+  })
+})
+
 test("a result keeps the name of the user's alias", () => {
   const unions = RESULTS.filter((result) => !/^(Loose|Variant)/.test(result))
   const source = unions.map((result, i) => `type Named${i} = ${result}\ndeclare const /*v${i}*/v${i}: Named${i}`)

@@ -6,11 +6,8 @@ import type { Declaration, Shape } from './model/declaration'
 import { isAccepted, type Mode } from './model/definition'
 import { declarations } from './model/generate'
 import { disagreement, judge, type Trial, type Verdict } from './model/judge'
+import { BATCHES, COMPILERS, SEED } from './model/runs'
 
-const SEED = Number(process.env.MODEL_SEED ?? 1)
-/** For every compiler, mode and kind of claim. */
-const BATCHES = Number(process.env.MODEL_BATCHES ?? 1)
-const COMPILERS = process.env.MODEL_COMPILERS?.split(',') ?? [NEWEST]
 const MODES: Mode[] = ['strict', 'exact', 'loose']
 
 /** Compares one seeded batch. On a disagreement it shrinks the declaration, and throws the smallest that it finds. */

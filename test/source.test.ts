@@ -6,7 +6,7 @@ import manifest from '../package.json'
 import { ROOT, read, readFolder } from '../scripts/scratch'
 
 /** A folder may import from itself and from those after it. */
-const FOLDERS = ['explain', 'views', 'rules', 'branches', 'generic', 'shapes']
+const FOLDERS = ['deep', 'explain', 'views', 'rules', 'branches', 'generic', 'shapes']
 
 const sourcesIn = (folder: string) => Object.entries(readFolder(folder, /\.ts$/))
 

@@ -12,6 +12,7 @@ export const RESULTS: string[] = [
   'XOR<Disk, Web>',
   'XOR<Disk, Web, never, never, never, never, never, never, { 1: true }>',
   'Exclusive<Disk | Web, null>',
+  'DeepExclusive<Disk | Web>',
   'Either<Disk, Web>',
   'OneOf<Disk & Web>',
   'OneOf<Disk & Web, false>',

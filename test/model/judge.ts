@@ -26,12 +26,18 @@ function faultOf({ expected, mayPrint }: Claim, messages: string[]) {
   return untrue && `says what is untrue, ${untrue}`
 }
 
-export async function judge(batch: Declaration[], { compiler, mode, claims }: Trial): Promise<Verdict[]> {
-  // A file for each declaration: the compiler's flow analysis takes time quadratic in a file's length.
-  const files = batch.map((declaration) => ({
-    alias: `type T = ${printDeclaration(declaration)}`,
-    claimed: claims(declaration, mode),
-  }))
+export const judge = (batch: Declaration[], { claims, ...settings }: Trial): Promise<Verdict[]> =>
+  judgeTypes(
+    batch.map((declaration) => ({ type: printDeclaration(declaration), claimed: claims(declaration, settings.mode) })),
+    settings,
+  )
+
+export async function judgeTypes(
+  types: { type: string; claimed: Claim[] }[],
+  { compiler, mode }: Omit<Trial, 'claims'>,
+): Promise<Verdict[]> {
+  // A file for each type: the compiler's flow analysis takes time quadratic in a file's length.
+  const files = types.map(({ type, claimed }) => ({ alias: `type T = ${type}`, claimed }))
   const texts = files.map(({ alias, claimed }) =>
     [`${PRELUDE}; ${alias}`, ...claimed.map(({ code }) => code)].join('\n'),
   )

@@ -34,6 +34,9 @@ export const DEPENDENT: Files = {
     operationsOn(TYPES),
     // Where an object is expected, a value is read as its constraint.
     'export const read = <T extends Row>(x: OneOf<T | Failure>) => x satisfies object',
+    // A known recursive type can be printed only by name.
+    'export type Tree = Row | Tree[] | { below: Tree }',
+    'export const deep = (x: DeepExclusive<{ tree: Tree }>) => [x.tree]',
     ...TYPES.map((_, i) => `export const hidden${i} = <T extends Row>() => [hidden.make${i}<T>()]`),
   ].join('\n'),
 }
@@ -45,6 +48,7 @@ export const USER: string = [
   "import * as library from './library'",
   'type Known = Row & { extra?: 1 }',
   'type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false',
+  "true satisfies Same<ReturnType<typeof library.deep>[number], DeepExclusive<{ tree: library.Tree }>['tree']>",
   ...formsOn('Known').flatMap((type, i) =>
     [...Object.keys(OPERATIONS), 'hidden'].map(
       (name) => `true satisfies Same<ReturnType<typeof library.${name}${i}<Known>>[number], ${type}>`,

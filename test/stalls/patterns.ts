@@ -5,7 +5,7 @@ import { IMPORT_ALL } from '../library'
 const FORMS = [
   ...['XOR', 'Either', 'MergedUnion'].map((name) => `${name}<Link, Button>`),
   ...['Link | Button', 'XOR<Link, Button>'].flatMap((union) => [
-    ...['Exclusive', 'OneOf', 'Loose'].map((name) => `${name}<${union}>`),
+    ...['Exclusive', 'DeepExclusive', 'OneOf', 'Loose'].map((name) => `${name}<${union}>`),
     ...['Variant', 'DistributedPick'].map((name) => `${name}<${union}, 'href' | 'k0'>`),
     `DistributedOmit<${union}, 'k1'>`,
   ]),

@@ -30,6 +30,8 @@ const FORMS = [
   'Explained<XOR<A, Failure>, object>',
   '{ call: ExplainedFunction<(given: XOR<A, Failure>) => void> }',
   'Without<keyof A>',
+  'DeepExclusive<A>',
+  'DeepExclusive<{ row: A | Failure }>',
 ]
 
 export const formsOn = (argument: string): string[] => FORMS.map((form) => form.replace(/\bA\b/g, argument))

@@ -1,7 +1,7 @@
 // Which members of a union are plain objects, and which pass through: they stay as they are and add no keys.
 
 // biome-ignore lint/suspicious/noConfusingVoidType: `void` has to pass through, and covers `undefined`
-type Primitive = string | number | bigint | boolean | symbol | null | void
+export type Primitive = string | number | bigint | boolean | symbol | null | void
 
 // biome-ignore lint/complexity/noBannedTypes: `Function` is the one type that covers constructors too
 export type Callable = Function

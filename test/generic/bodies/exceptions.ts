@@ -1,7 +1,7 @@
 // The verdicts that fall short, each kind with its reason. docs/migration.md has the ways round the breaks.
 import type { Exception } from '../table'
 
-const ON_ALL_KEYS = /^(Require\w+|OneOf|Exclusive|Loose)<A>$/
+const ON_ALL_KEYS = /^(Require\w+|OneOf|(Deep)?Exclusive|Loose)<A>$/
 const NULLABLE = /null|undefined/
 
 /** Wrong for some sample, and yet it compiles. */

@@ -29,7 +29,7 @@ const RULES = ['RequireOnlyOne', 'RequireAtLeastOne', 'RequireOneOrNone', 'Requi
 
 /** `A` stands for the argument. */
 const ON_ANY = [
-  ...[...RULES, 'OneOf', 'Exclusive', 'Loose'].map((name) => `${name}<A>`),
+  ...[...RULES, 'OneOf', 'Exclusive', 'DeepExclusive', 'Loose'].map((name) => `${name}<A>`),
   ...['XOR', 'Either', 'MergedUnion'].map((name) => `${name}<A, Failure>`),
   'OneOf<[A, Failure]>',
   'XOR<{ data: A }, Failure>',

@@ -24,6 +24,7 @@ const OBJECTS = subjects('T extends Page', ['Page', 'Full', 'Page & { id: 1; c: 
   [PAGE]: [
     ...['XOR', 'Either', 'MergedUnion'].flatMap((name) => [`${name}<T, Failure>`, `${name}<Failure, T>`]),
     'Exclusive<T | Failure>',
+    'DeepExclusive<T | Failure>',
     'OneOf<T | Failure>',
     'OneOf<[T, Failure]>',
     'Loose<T>',
@@ -54,6 +55,7 @@ const PAYLOADS = subjects('T extends Page', ['Page', 'Full', 'Page & { id: 1; c:
     'RequireAllOrNone<{ data: T }>',
     "RequireWith<{ data?: T; at?: 1 }, 'at', 'data'>",
     'Loose<{ data: T } | Failure>',
+    'DeepExclusive<{ data: T | Failure }>',
     "DistributedOmit<XOR<{ data: T }, Failure>, 'error'>",
     ...['DistributedPick', 'Variant'].map((name) => `${name}<XOR<{ data: T }, Failure>, 'data'>`),
     'Explained<XOR<{ data: T }, Failure>, object>',
@@ -71,6 +73,7 @@ const KEYS = subjects('T extends keyof Page', ["'a' | 'b' | 'id'", "'a' | 'b'", 
 
 const UNSETS = subjects('T extends null | false', ['null | false', 'null', 'never'], {
   "{ id: 1, a: 'x', error: null }": ['Exclusive<Page | Failure, T>', 'OneOf<[Page, Failure], T>'],
+  '{ data: { id: 1, error: null } }': ['DeepExclusive<{ data: Page | Failure }, T>'],
   '{ a: 1 }': ["Variant<{ a: 1 | null | false }, 'a', T>"],
   '{ error: null }': ["Without<'error', T>"],
   '{ id: 1, a: null }': ['OneOf<Page, T>', "RequireAllOrNone<Page, 'a' | 'b', T>", "RequireWith<Page, 'a', 'b', T>"],

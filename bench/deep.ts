@@ -1,0 +1,30 @@
+// Requests to Notion's API, whose generated types are large and deep, with `DeepExclusive` and as they are.
+import { OURS, type Workload } from './contender'
+
+const VALUES = `const query: Query = {
+  data_source_id: '',
+  filter: { and: [{ property: '', number: { less_than: 9 } }, { or: [{ property: '', select: { equals: '' } }] }] },
+}
+const page: Page = { parent: { page_id: '' }, children: [{ quote: { rich_text: [{ text: { content: '' } }] } }] }`
+
+/** To take a value for the plain type, the compiler has to look at all of its type. */
+const SENT = `${VALUES}
+const send = (one: Query, other: Page): [QueryDataSourceParameters, CreatePageParameters] => [one, other]`
+
+function notion(name: string, uses: string): Workload {
+  const source = (header: string, wrap: (type: string) => string): string => `${header}
+import type { CreatePageParameters, QueryDataSourceParameters } from '@notionhq/client'
+type Query = ${wrap('QueryDataSourceParameters')}
+type Page = ${wrap('CreatePageParameters')}
+${uses}\n`
+  const ours = source(`import type { DeepExclusive } from '${OURS}'`, (type) => `DeepExclusive<${type}>`)
+  return {
+    name,
+    entries: [
+      { label: `${OURS} DeepExclusive`, side: 'ours', source: ours },
+      { label: 'the plain type', side: 'peer', source: source('', (type) => type) },
+    ],
+  }
+}
+
+export const DEEP: Workload[] = [notion('Notion, 2 values', VALUES), notion('Notion, 2 values sent', SENT)]

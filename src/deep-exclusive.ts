@@ -1,0 +1,19 @@
+import type { Exclusive } from './exclusive'
+import type { DeepBranches } from './internal/deep/nested'
+import type { UndefinedNullOrFalse } from './internal/shapes/unset'
+
+/**
+ * `T` with every union in it made exclusive: under keys, and in arrays, tuples and dictionaries, to any depth.
+ * Use it on a generated type. Below the top, a class with private members or an object with a method is left as it is.
+ * `Unset` is what a forbidden key may still hold, such as `null` or `false`.
+ *
+ * @example
+ * ```ts
+ * type Job = DeepExclusive<{ steps: ({ run: string } | { uses: string })[] }>
+ *
+ * const build: Job = { steps: [{ uses: 'checkout' }, { run: 'make' }] }
+ * //@ts-expect-error a step runs a command or uses an action
+ * const both: Job = { steps: [{ uses: 'checkout', run: 'make' }] }
+ * ```
+ */
+export type DeepExclusive<T, Unset extends UndefinedNullOrFalse = never> = DeepBranches<Exclusive<T, Unset>, T, Unset>

@@ -1,0 +1,25 @@
+// Which nested objects are data, and so may be copied with their unions made exclusive.
+import type { Flatten } from '../shapes/flatten'
+import type { Callable, IsPlain, Primitive } from '../shapes/plain'
+import type { RequiredPart } from '../shapes/properties'
+
+/** The keys at which `Shape` requires a function: of `{ run(): void; done?(): void }`, `'run'`. */
+// `any` and `never` pass for a function, and for a primitive too.
+type Methods<Shape> = keyof RequiredPart<{
+  [Key in keyof Shape as [Shape[Key]] extends [Primitive] ? never : [Shape[Key]] extends [Callable] ? Key : never]: true
+}>
+
+/** Whether `Member` is a plain object that requires no function and has no private member. */
+// A copy lacks the private members, and so does not fit.
+export type IsData<Member> =
+  IsPlain<Member> extends true ? ([Methods<Member>, Flatten<Member>] extends [never, Member] ? true : false) : false
+
+/** The members of `Union` that are data. */
+export type DataMembers<Union> = Union extends unknown ? (IsData<Union> extends true ? Union : never) : never
+
+/** Whether no property of `Shape` can hold an object or an array. Such a one needs no copy, and keeps its name. */
+export type IsLeaf<Shape, Values = Shape[keyof Shape]> = unknown extends Values
+  ? false
+  : [Values] extends [Primitive | Callable]
+    ? true
+    : false

@@ -1,0 +1,79 @@
+// Makes the unions inside a type exclusive, one level at a time.
+//
+// Each level is made exclusive first, and then its properties lead to the next. The compiler works out a property or an
+// array's element only when it is looked at, so a large or recursive type costs no more than that. Every cycle passes
+// through a nameable helper. Without a name, a dependent's declarations would spell it out, and end in `any`.
+import type { Branches } from '../branches/branches'
+import type { Until } from '../generic/stage'
+import type { Flatten } from '../shapes/flatten'
+import type { IsPlain, Primitive } from '../shapes/plain'
+import type { IsUnion } from '../shapes/unions'
+import type { DataMembers, IsData, IsLeaf } from './data'
+
+/**
+ * Each `Branch` of the top level, `Union`, with the unions inside it made exclusive. Here any plain object is data.
+ * @nameable
+ */
+// Generic code sees only the last branch, since a deferred `infer` is `unknown`.
+export type DeepBranches<Branch, Union, Unset> = Branch extends unknown
+  ? IsPlain<Branch> extends infer Plain
+    ? Plain extends false
+      ? Elements<Branch, Union, Unset, never>
+      : Flatten<Deep<Branch, Unset>>
+    : never
+  : never
+
+/**
+ * `Shape`, with the unions under its keys made exclusive.
+ * @nameable
+ */
+type Deep<Shape, Unset> = { [Key in keyof Shape]: Nested<Shape[Key], Unset> }
+
+/**
+ * `Union` below the top. `Outer` is the unions whose tuples it stands in, with no key or array between.
+ * @nameable
+ */
+// The `infer` defers the whole while `Union` is generic, which keeps this name. The last branch is never taken. The
+// compiler compares two of these by their branches, and would otherwise find that `Unset` makes no difference.
+type Nested<Union, Unset, Outer = never> =
+  DataMembers<Union> extends infer Data ? NestedMembers<Union, Union, Data, Unset, Outer> : Unset
+
+/** Each `Member` of `Union`, of which `Data` are the ones that exclude each other. */
+type NestedMembers<Member, Union, Data, Unset, Outer> = Member extends unknown
+  ? IsData<Member> extends true
+    ? IsLeaf<Member> extends true
+      ? DataBranch<Member, Data, Unset>
+      : Deep<DataBranch<Member, Data, Unset>, Unset>
+    : Elements<Member, Union, Unset, Outer>
+  : never
+
+/** The branch of one `Member` of `Data`. One that stands alone has nothing to forbid, and keeps its name. */
+type DataBranch<Member, Data, Unset> = IsUnion<Data> extends true ? Branches<Member, Data, Unset> : Member
+
+/** An array or a tuple of `Union`, with the unions in its elements made exclusive. Anything else stays as it is. */
+// - An array is written as `…[]`, which is lazy. A mapped tuple is not, so one that stands inside itself has to stay.
+// - An array with keys of its own would be mapped to an object, and on TypeScript 5.0 so would an intersection.
+type Elements<Member, Union, Unset, Outer> = Member extends Primitive
+  ? Member
+  : Member extends readonly (infer Item)[]
+    ? [Item[], keyof Member] extends [Member, keyof unknown[]]
+      ? Member extends unknown[]
+        ? NestedItem<Item, Unset>[]
+        : readonly NestedItem<Item, Unset>[]
+      : Member extends Extract<Outer, Member>
+        ? Member
+        : { [Index in keyof Member]: true } extends readonly unknown[]
+          ? { [Index in keyof Member]: Nested<Member[Index], Unset, Outer | Union> }
+          : Member
+    : Member
+
+/** An array's element. One that may be an array again, as in a JSON type, may close a cycle, and so needs a name. */
+type NestedItem<Item, Unset> =
+  Extract<Item, readonly unknown[]> extends never ? Nested<Item, Unset> : DeepItem<Item, Unset>
+
+/**
+ * An array's element, with the unions in it made exclusive.
+ * @nameable
+ */
+// It is written as a union, since a conditional's result would not keep the name.
+type DeepItem<Item, Unset> = Nested<Item, Unset> | Until<Item>

@@ -1,0 +1,58 @@
+// `DeepExclusive` on random nested declarations, against the definition in model/deep/.
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { NEWEST } from '../scripts/compile'
+import { isAccepted } from './model/deep/definition'
+import { type Sample, samples } from './model/deep/generate'
+import { printUnion, printValue } from './model/deep/tree'
+import { disagreement, judgeTypes } from './model/judge'
+import { BATCHES, COMPILERS, SEED } from './model/runs'
+
+/** Each value is held in a variable, where no excess-property check helps, and is also passed through `Explained`. */
+const claimsOf = ({ union, unset, values }: Sample, oracle = isAccepted) => ({
+  type: `DeepExclusive<${printUnion(union)}, ${unset.join(' | ') || 'never'}>`,
+  claimed: [
+    { code: 'declare const take: ExplainedFunction<(value: T) => void>;', expected: true },
+    ...(unset.length > 0 ? [] : [{ code: `const plain = (value: T): ${printUnion(union)} => value;`, expected: true }]),
+    ...values.flatMap((value) =>
+      ['const value: T = held', 'take(held)'].map((use) => ({
+        code: `{ const held = ${printValue(value)}${typeof value === 'string' ? '' : ' as const'}; ${use} }`,
+        expected: oracle(union, value, unset),
+      })),
+    ),
+  ],
+})
+
+const RUNS = COMPILERS.flatMap((compiler) => (['strict', 'exact'] as const).map((mode) => ({ compiler, mode })))
+
+test.concurrent.each(RUNS)(
+  'on $compiler, $mode, it takes the values that the model takes',
+  { timeout: 0 },
+  async (run) => {
+    for (let batch = 0; batch < BATCHES; batch++) {
+      const drawn = fc.sample(samples, { seed: SEED * 100_000 + batch * RUNS.length + RUNS.indexOf(run), numRuns: 80 })
+      const verdicts = await judgeTypes(
+        drawn.map((sample) => claimsOf(sample)),
+        run,
+      )
+      expect(disagreement(verdicts)?.text).toBeUndefined()
+      const accepted = verdicts.filter(({ messages }) => messages.length === 0).length / verdicts.length
+      expect(accepted).toBeGreaterThan(0.2)
+      expect(accepted).toBeLessThan(0.9)
+    }
+  },
+)
+
+test.concurrent('a model that stops at the top is found out', async () => {
+  const shallow: typeof isAccepted = (union, value, unset) => isAccepted(union, value, unset, 'plain')
+  // With one member at the top, only a union below it can make a difference.
+  const drawn = fc.sample(
+    samples.filter(({ union }) => union.length === 1),
+    { seed: 1, numRuns: 30 },
+  )
+  const verdicts = await judgeTypes(
+    drawn.map((sample) => claimsOf(sample, shallow)),
+    { compiler: NEWEST, mode: 'strict' },
+  )
+  expect(disagreement(verdicts)?.fault).toMatch(/^rejects/)
+})

@@ -1,0 +1,75 @@
+// Random nested declarations, each with values: some that fit, and some that mix two members at some depth.
+import fc from 'fast-check'
+import { FUNCTION, type Member, type Union, type Value } from './tree'
+
+const literals = fc.constantFrom('1', "'x'").map((text): Member => ({ kind: 'literal', text }))
+
+function unionsOf(depth: number): fc.Arbitrary<Union> {
+  if (depth === 0) return fc.tuple(literals)
+  const inner = fc.oneof(unionsOf(0), { weight: 2, arbitrary: unionsOf(depth - 1) })
+  // The first key is required, which keeps the weak-type check out of it.
+  const objects = fc.shuffledSubarray(['a', 'b', 'c', 'd'], { minLength: 1, maxLength: 2 }).chain((keys) =>
+    fc.record({
+      kind: fc.constant('object' as const),
+      method: fc.constantFrom(false, false, false, false, true),
+      properties: fc.record(
+        Object.fromEntries(
+          keys.map((key, i) => [key, fc.record({ type: inner, optional: i ? fc.boolean() : fc.constant(false) })]),
+        ),
+      ),
+    }),
+  )
+  const members: fc.Arbitrary<Member> = fc.oneof(
+    { weight: 8, arbitrary: objects },
+    literals,
+    fc.record({ kind: fc.constant('dictionary' as const), item: inner }),
+    fc.record({ kind: fc.constant('array' as const), item: inner }),
+    fc.record({ kind: fc.constant('tuple' as const), items: fc.array(inner, { minLength: 1, maxLength: 2 }) }),
+  )
+  return fc.oneof(fc.tuple(members), { weight: 3, arbitrary: fc.array(members, { minLength: 2, maxLength: 3 }) })
+}
+
+function valuesOfMember(member: Member): fc.Arbitrary<Value> {
+  switch (member.kind) {
+    case 'literal':
+      return fc.constant(member.text)
+    case 'dictionary':
+      return valuesOf(member.item).map((e) => ({ e }))
+    case 'array':
+      return fc.array(valuesOf(member.item), { maxLength: 2 })
+    case 'tuple':
+      return fc.tuple(...member.items.map(valuesOf))
+    case 'object': {
+      const entries = Object.entries(member.properties)
+      const requiredKeys = entries.filter(([, { optional }]) => !optional).map(([key]) => key)
+      return fc
+        .record(Object.fromEntries(entries.map(([key, { type }]) => [key, valuesOf(type)])), { requiredKeys })
+        .map((fields) => ({ ...fields, ...(member.method && { run: FUNCTION }) }) as Value)
+    }
+  }
+}
+
+const isFields = (value: Value): value is Record<string, Value> => typeof value === 'object' && !Array.isArray(value)
+
+function valuesOf(union: Union): fc.Arbitrary<Value> {
+  const one = fc.oneof(...union.map(valuesOfMember))
+  return fc.tuple(one, one, fc.constantFrom('alone', 'mixed', 'mixed', 'padded')).map(([own, other, how]) => {
+    if (how === 'alone' || !isFields(own) || !isFields(other)) return own
+    const padding = Object.fromEntries(Object.keys(other).map((key) => [key, 'null']))
+    return { ...(how === 'mixed' ? other : padding), ...own }
+  })
+}
+
+export interface Sample {
+  union: Union
+  unset: string[]
+  values: Value[]
+}
+
+export const samples: fc.Arbitrary<Sample> = unionsOf(3).chain((union) =>
+  fc.record({
+    union: fc.constant(union),
+    unset: fc.subarray(['null']),
+    values: fc.array(valuesOf(union), { minLength: 12, maxLength: 12 }),
+  }),
+)
