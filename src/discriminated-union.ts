@@ -1,6 +1,6 @@
 import type { Exclusive } from './exclusive'
 import type { GenericTag, Payloads, Tagged } from './internal/branches/tags'
-import type { VariantMap } from './internal/branches/variant-map'
+import type { PlainObjectForEachTag } from './internal/branches/valid-variants'
 import type { Stage } from './internal/generic/stage'
 import type { StagedUnion } from './internal/generic/staged'
 import type { UndefinedNullOrFalse } from './internal/shapes/unset'
@@ -22,7 +22,7 @@ import type { UndefinedNullOrFalse } from './internal/shapes/unset'
  */
 export type DiscriminatedUnion<
   TagKey extends PropertyKey,
-  Variants extends VariantMap<TagKey, Variants>,
+  Variants extends PlainObjectForEachTag<TagKey, Variants>,
   Tags extends keyof Variants = keyof Variants,
   Unset extends UndefinedNullOrFalse = never,
 > = StagedUnion<

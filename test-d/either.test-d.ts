@@ -43,3 +43,8 @@ type Chain = Either<{ next: Chain }, { end: true }>
 accepts<Chain>({ next: { end: true } })
 // @ts-expect-error both, a level down
 accepts<Chain>({ next: { end: true, next: { end: true } } })
+
+// A copy of a generic side fits too.
+const copy = <T extends object>(data: Readonly<T>): Either<T, { error: Error }> => data
+// @ts-expect-error a part of it does not
+const part = <T extends object>(data: Partial<T>): Either<T, { error: Error }> => data

@@ -8,11 +8,11 @@ type Union = { a: 1; b?: null } | { b: 1; a?: null } | { a: 2 }
 
 expectTypeOf<SetValues<Union, { a?: 1; b: null; other: 1 }>>().toEqualTypeOf<{ a: 1 }>()
 expectTypeOf<Verdicts<Union, { a: 1 | null }, { a: 1 }>>().toEqualTypeOf<
-  | { allows: 'a'; takes: 'a'; lacks: never; doubts: 'a' }
+  | { allows: 'a'; takes: 'a'; lacks: never; doubts: ['a', null] }
   | { allows: never; takes: never; lacks: 'b'; doubts: never }
-  | { allows: 'a'; takes: never; lacks: never; doubts: 'a' }
+  | { allows: 'a'; takes: never; lacks: never; doubts: ['a', null] }
 >()
-type Lacking<Keys> = { allows: never; takes: never; lacks: Keys; doubts: never }
+type Lacking<Keys> = { allows: never; takes: never; lacks: Keys }
 expectTypeOf<Common<Lacking<'a' | 'b'> | Lacking<'a' | 'c'>, 'lacks'>>().toEqualTypeOf<'a'>()
 
 type Blamed<Branches, Given> = Blame<Verdicts<Branches, Given, Given>, Given>

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type'
 import type { Trace } from '../../src/internal/explain/inference'
-import type { Evidence, IsGeneric } from '../../src/internal/generic/early'
+import type { IsGeneric, MayExceed } from '../../src/internal/generic/early'
 import type { Stage, Until } from '../../src/internal/generic/stage'
 import type { Staged } from '../../src/internal/generic/staged'
 
@@ -29,9 +29,7 @@ const cast = <T extends { b: 1 }>(draft: Partial<T>) => draft as { a: 1 } | Unti
 // @ts-expect-error without `Until`, the two do not overlap
 const uncast = <T extends { b: 1 }>(draft: Partial<T>) => draft as { a: 1 }
 
-type Found<Keys extends PropertyKey> = true[] | Until<Keys> extends Evidence<Keys> ? 'found' : 'none'
-expectTypeOf<[Found<never>, Found<'a'>]>().toEqualTypeOf<['none', 'found']>()
-type FoundAtOnce<Proof> = true[] extends Proof ? 'found' : 'none'
-const atOnce = <K extends string>(): FoundAtOnce<Evidence<K>> => 'found'
+expectTypeOf<[MayExceed<1, 1 | 2, 1>, MayExceed<1, 1, 1 | 2>]>().toEqualTypeOf<[true, false]>()
+const atOnce = <T>(): [MayExceed<1, T, 1>, MayExceed<1, T[], object>] => [true, false]
 
 const visible = <T>(): [IsGeneric<T | null, 1>, IsGeneric<{ data: T }, 1>] => [true, false]

@@ -1,11 +1,11 @@
 import { expectTypeOf } from 'expect-type'
 import type { LackedKeys } from '../../src/internal/branches/concrete'
-import type { IsRegular, OddKeyProbe, UnsharedKeys } from '../../src/internal/branches/regular'
+import type { IsRegular, UnsharedKeys } from '../../src/internal/branches/regular'
 import type { VisiblyMinus } from '../../src/internal/generic/early'
 import type { KeySource } from '../../src/internal/rules/keys'
-import type { NamesIn, NoNameProbe } from '../../src/internal/rules/unlisted-keys'
-import type { AreNames, InheritedKey, KeysOfUnion, NamedKeys } from '../../src/internal/shapes/keys'
-import type { InferenceSubtracts, KeysExcept, KeysMinus, Spellings } from '../../src/internal/shapes/subtraction'
+import type { NamesIn } from '../../src/internal/rules/unlisted-keys'
+import type { AreNames, InheritedKey, KeysOfUnion, NamedKeys, OddKeyProbe } from '../../src/internal/shapes/keys'
+import type { InferenceSubtracts, KeysMinus, Spellings } from '../../src/internal/shapes/subtraction'
 import type { IsUnion } from '../../src/internal/shapes/unions'
 import type { Fits, Size } from '../support'
 
@@ -22,7 +22,6 @@ expectTypeOf<Extract<InheritedKey, 'toString' | 'a'>>().toEqualTypeOf<'toString'
 expectTypeOf<Spellings<1 | '2' | '3.0' | Size.Small>>().toEqualTypeOf<
   1 | '1' | 2 | '2' | '3.0' | Size.Small | 'small'
 >()
-expectTypeOf<KeysExcept<1 | 'b', '1'>>().toEqualTypeOf<'b'>()
 expectTypeOf<[KeysMinus<'a' | 'b', 'a'>, KeysMinus<'a', 'a'>]>().toEqualTypeOf<['b', never]>()
 const visibly = <T>(key: VisiblyMinus<'a' | 'b', 'a' | keyof T>): 'b' => key
 
@@ -37,7 +36,6 @@ type Probed<Probe> = [
   Fits<Probe, Weak<string>>,
 ]
 expectTypeOf<Probed<OddKeyProbe>>().toEqualTypeOf<[false, true, true, true]>()
-expectTypeOf<Probed<NoNameProbe>>().toEqualTypeOf<[false, false, true, true]>()
 
 expectTypeOf<keyof KeySource<{ a: 1 } | { a: 1; b: 1 } | null>>().toEqualTypeOf<'a'>()
 expectTypeOf<NamesIn<Open, string>>().toEqualTypeOf<'a'>()

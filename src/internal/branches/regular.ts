@@ -2,19 +2,15 @@
 //
 // The definition pays for each key of each member. With regular keys, a member lacks the unshared ones less its own.
 import type { Flatten, Named } from '../shapes/flatten'
-import type { InheritedKey, KeysOfUnion } from '../shapes/keys'
-import type { KeysExcept, KeysMinus } from '../shapes/subtraction'
+import type { KeysOfUnion, OddKeyProbe } from '../shapes/keys'
+import type { KeysMinus, Spellings } from '../shapes/subtraction'
 import type { Forbid } from '../shapes/unset'
 
 /** The keys that some members of `Union` have and others lack. Wide members, such as React props, have few. */
 // `Named` hides the keys of a generic member. The `keyof` of two wide generic ones would be a product of their keys.
 export type UnsharedKeys<Union> = keyof Named<Union> extends never
   ? KeysOfUnion<Union>
-  : KeysExcept<KeysOfUnion<Union>, keyof Named<Union>>
-
-/** Fits `{ [Key in Keys]?: unknown }` only if `Keys` is empty, makes an index signature or has an inherited key. */
-// In any other case the weak-type check rejects it. Without that check it would always fit, and no union be regular.
-export type OddKeyProbe = Record<InheritedKey, never>
+  : Exclude<KeysOfUnion<Union>, Spellings<keyof Named<Union>>>
 
 /** Whether the shortcut applies. A number or an enum member has two spellings, so it is left to the definition. */
 export type IsRegular<Union> = OddKeyProbe extends { [Key in KeysOfUnion<Union>]?: unknown }

@@ -2,6 +2,7 @@
 //
 // `All` are the verdicts of the branches, and `Keys` the keys that the argument sets. A key stands in brackets, as
 // `['status']`, where the mistake lies in the value that it was given, as with a tag.
+import type { ValueAt } from '../shapes/properties'
 import type { Common, Having, Verdict } from './verdicts'
 
 /** A mistake of the key `Subject`, or of the whole argument if that is `never`. With no `Others` there is none. */
@@ -66,9 +67,11 @@ type WaysToComplete<Open extends Verdict, Shared, Branch extends Verdict = Open>
   : never
 
 /** Each key that may be blank, if each of the branches `Complete` has one. */
-type Doubts<Complete extends Verdict, Key = Complete['doubts']> = [Extract<Complete, { doubts: never }>] extends [never]
-  ? Key extends unknown
-    ? Mistake<'blank', Key, Key>
+type Doubts<Complete, All = ValueAt<Complete, 'doubts'>, Doubt = All> = [Extract<Complete, { doubts: never }>] extends [
+  never,
+]
+  ? Doubt extends [infer Key, unknown]
+    ? Mistake<'blank', Key, Extract<All, [Key, unknown]>[1]>
     : never
   : never
 

@@ -1,7 +1,7 @@
 // A parameter type that an argument does not fit, made so that the compiler's error shows the sentences.
 import type { KeysOfUnion } from '../shapes/keys'
 import type { ValueAt } from '../shapes/properties'
-import type { KeysExcept } from '../shapes/subtraction'
+import type { Spellings } from '../shapes/subtraction'
 import type { Sentence } from './sentences'
 
 declare const rule: unique symbol
@@ -10,38 +10,32 @@ declare const rule: unique symbol
 type Unmet<Sentences> = { [rule]: Sentences } & {}
 
 /** Each sentence at its subject. Not at `children`, since in JSX the compiler buries that key's type in other words. */
-type Placed<Mistakes, Union, Given> = {
+type Placed<Mistakes> = {
   [One in Mistakes as Exclude<
     One extends { subject: infer Key | [infer Key] } ? Key & PropertyKey : never,
     'children'
-  >]: Sentence<One, Union, Given>
+  >]: Sentence<One>
 } & {}
 
 /** Properties that the argument cannot fit. */
-type Demands<Mistakes, Union, Given> = [Mistakes] extends [{ kind: 'missing'; others: infer Keys extends PropertyKey }]
+type Demands<Mistakes> = [Mistakes] extends [{ kind: 'missing'; others: infer Keys extends PropertyKey }]
   ? { [Key in Keys]: unknown }
-  : keyof Placed<Mistakes, Union, Given> extends never
-    ? Unmet<Sentence<Mistakes, Union, Given>>
-    : Placed<Mistakes, Union, Given>
+  : keyof Placed<Mistakes> extends never
+    ? Unmet<Sentence<Mistakes>>
+    : Placed<Mistakes>
 
 /** The keys of `Given` that no branch has. JSX allows `key`, and any name with a hyphen, on every element. */
-type StrayKeys<Union, Given> = KeysExcept<keyof Given, KeysOfUnion<Union> | 'key' | `${string}-${string}`>
+type StrayKeys<Union, Given> = Exclude<keyof Given, Spellings<KeysOfUnion<Union>> | 'key' | `${string}-${string}`>
 
 /** The demands, beside the other keys of `Given` as the `Plain` members of `Union` have them. */
 // - The two are not flattened, so that the compiler prints the first alone, where nothing can crowd a sentence out.
 // - `Given` fits the demands if they blame only an `any`. The compiler's own message then stands.
 // - A stray key may be the missing one, misspelt, so beside it only a conflict is said. That goes under no key of the
 //   argument, since the compiler would report that key and not the stray one.
-export type Complaint<
-  Mistakes,
-  Union,
-  Plain,
-  Given,
-  Demanded = Demands<Mistakes, Plain, Given>,
-> = Given extends Demanded
+export type Complaint<Mistakes, Union, Plain, Given, Demanded = Demands<Mistakes>> = Given extends Demanded
   ? Union
   : StrayKeys<Plain, Given> extends never
     ? Demanded & { [Key in Exclude<Extract<keyof Given, KeysOfUnion<Plain>>, keyof Demanded>]?: ValueAt<Plain, Key> }
     : [Mistakes] extends [{ kind: 'conflict' | 'crowd' }]
-      ? Unmet<Sentence<Mistakes, Plain, Given>> & { [Key in KeysOfUnion<Union>]?: unknown }
+      ? Unmet<Sentence<Mistakes>> & { [Key in KeysOfUnion<Union>]?: unknown }
       : Union

@@ -1,7 +1,6 @@
 // The sentence for each kind of mistake.
 import type { ValueAt } from '../shapes/properties'
 import type { IsUnion } from '../shapes/unions'
-import type { Blanks } from './verdicts'
 import type { Grouped, Listed, Quoted } from './wording'
 
 /** `one of 'a' or 'b' is needed`, or with a group, `one of these is needed: 'a', or 'b' with 'c'` */
@@ -14,7 +13,7 @@ type OneNeeded<Groups, Words = Groups extends (infer Keys)[] ? Grouped<Quoted<Ke
   : `one of ${Listed<Words, ' or '>} is needed`
 
 /** Each of `Mistakes` in words. Keys that are simply missing get none, since the compiler names them well. */
-export type Sentence<Mistakes, Union, Given> = Mistakes extends {
+export type Sentence<Mistakes> = Mistakes extends {
   kind: infer Kind
   subject: infer Subject
   others: infer Others
@@ -25,7 +24,7 @@ export type Sentence<Mistakes, Union, Given> = Mistakes extends {
         crowd: `${Listed<Quoted<Others>, ' and '>} cannot all be used together`
         need: `${Quoted<Subject>} needs ${Listed<Quoted<Others>, ' and '>}`
         choice: OneNeeded<Others>
-        blank: `${Quoted<Subject>} may be ${Listed<`${Blanks<Union, Given, Subject>}`, ' or '>}`
+        blank: `${Quoted<Subject>} may be ${Listed<`${Extract<Others, undefined | null>}`, ' or '>}`
       },
       Kind
     >

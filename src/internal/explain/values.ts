@@ -2,11 +2,9 @@
 import type { KeysOfUnion, NamedKeys } from '../shapes/keys'
 import type { IsRequired, UnsetAt } from '../views/settable'
 
-/** The `Unset` to read `Key` with. Where every branch requires it, as with a row's columns, `null` is all that can pad. */
-export type RowUnset<Union, Key extends PropertyKey> = IsRequired<Union, Key> extends true ? null : never
-
-/** What leaves `Key` not set in `Union`. */
-type Padding<Union, Key extends PropertyKey> = UnsetAt<Union, Key, RowUnset<Union, Key>> | undefined
+/** What leaves `Key` not set in `Union`. Where every branch requires it, as with a row's columns, a `null` may. */
+export type Padding<Union, Key extends PropertyKey> =
+  UnsetAt<Union, Key, IsRequired<Union, Key> extends true ? null : never> | undefined
 
 /** The values that `Given` sets, by key. Padding, and keys that no branch has, are left out. */
 export type SetValues<

@@ -1,11 +1,12 @@
 // What an argument's keys are to each branch of a union.
-import type { RequiredPart, ValueAt } from '../shapes/properties'
-import type { CanBeSet } from '../views/settable'
-import type { RowUnset } from './values'
 
-/** The keys of `Values` that `Branch` forbids. */
+import type { MayExceed } from '../generic/early'
+import type { RequiredPart, ValueAt } from '../shapes/properties'
+import type { Padding } from './values'
+
+/** The keys of `Values` that `Branch` forbids: it has nothing but padding there. */
 type Refused<Branch, Union, Values, Key = keyof Values> = Key extends keyof Branch
-  ? CanBeSet<Branch, Union, Key, RowUnset<Union, Key>> extends true
+  ? MayExceed<Branch, Branch[Key], Padding<Union, Key>> extends true
     ? never
     : Key
   : never
@@ -25,15 +26,17 @@ type Lacked<Branch, Given, Values, Key = Exclude<keyof RequiredPart<Branch>, key
     : Key
   : never
 
-/** The `undefined` or `null` that `Key` may hold in `Given`, if some branch allows it there. */
-// If none does, it is an ordinary wrong value, which the compiler reports well.
-export type Blanks<Union, Given, Key> = Extract<ValueAt<Given, Key>, Extract<ValueAt<Union, Key>, undefined | null>>
-
-/** The keys of `Values` that may be blank in `Given`, but not in `Branch`. */
+/** Each key of `Values`, with the `undefined` or `null` that it may hold in `Given` and may not in `Branch`. */
+// Only one that another branch allows counts. Any other is an ordinary wrong value, which the compiler reports well.
 type Doubted<Branch, Union, Given, Values, Key = keyof Values> = Key extends keyof Branch
-  ? [Blanks<Union, Given, Key>] extends [Branch[Key]]
-    ? never
-    : Key
+  ? Exclude<
+      Extract<ValueAt<Given, Key>, Extract<ValueAt<Union, Key>, undefined | null>>,
+      Branch[Key]
+    > extends infer Blank
+    ? Blank extends unknown
+      ? [Key, Blank]
+      : never
+    : never
   : never
 
 /** The keys that `Branch` requires and that no value fits. */
@@ -47,7 +50,7 @@ type Unfit<Branch, Key = keyof RequiredPart<Branch>> = Key extends keyof Branch
 type Possible<Branch> = Branch extends unknown ? ([Unfit<Branch>] extends [never] ? Branch : never) : never
 
 /**
- * Each branch, as four sets of keys. Given `{ a: 1 }`, the branch `{ b: 1; a?: never }` is
+ * Each branch, as three sets of keys and its doubts. Given `{ a: 1 }`, the branch `{ b: 1; a?: never }` is
  * `{ allows: never; takes: never; lacks: 'b'; doubts: never }`. A branch `{ a: 2 }` allows `a`, but does not take this one.
  */
 export type Verdicts<Union, Given, Values, Branch = Possible<Union>> = Branch extends unknown
@@ -59,8 +62,8 @@ export type Verdicts<Union, Given, Values, Branch = Possible<Union>> = Branch ex
     }
   : never
 
-/** One member of `Verdicts`. */
-export type Verdict = Record<'allows' | 'takes' | 'lacks' | 'doubts', PropertyKey>
+/** The sets of keys in one member of `Verdicts`. */
+export type Verdict = Record<'allows' | 'takes' | 'lacks', PropertyKey>
 
 /** Those of `All` that have all of `Keys` in their set `Name`. */
 export type Having<All extends Verdict, Name extends keyof Verdict, Keys> = All extends unknown

@@ -4,12 +4,16 @@
 // even answer in the helper's own declaration, so each test has an `| Until<…>` to defer it until the helper is used.
 import type { Until } from './stage'
 
-/** `true[] extends Evidence<Found>` holds unless `Found` is known to be `never`. */
-// For a generic `Found`, the compiler simplifies the lookup to `true`.
-export type Evidence<Found extends PropertyKey> = { [Key in Found]: true }[Found][]
+/** Whether some of `Type` may lie outside `Bound`, answered as soon as `Ready` is known. A generic `Type` may. */
+// The lookup is `never` if no key is found. While its keys are generic, the compiler simplifies it to `true`.
+export type MayExceed<Ready, Type, Bound, Found extends string = Type extends Bound ? never : 'some'> =
+  | true[]
+  | Until<Ready> extends { [Key in Found]: true }[Found][]
+  ? true
+  : false
 
 /** Whether `T` is generic, answered as soon as `Ready` is known. The answer stands even when `T` is known later. */
-export type IsGeneric<T, Ready> = true[] | Until<Ready> extends Evidence<Until<T>> ? true : false
+export type IsGeneric<T, Ready> = MayExceed<Ready, Until<T>, never>
 
 /** `Keys` without those that a generic `Removed` is seen to hold: `VisiblyMinus<'a' | 'b', 'a' | keyof T>` is `'b'`. */
 export type VisiblyMinus<Keys, Removed> = (Keys | true)[] | Until<Keys> extends (Removed | infer Rest)[]

@@ -1,6 +1,6 @@
 // A rule, while its `T` or its `Keys` are generic.
-import type { Seal, Unfillable } from '../generic/assignability'
-import type { Exactly, Stage } from '../generic/stage'
+import type { Seal } from '../generic/seal'
+import type { Exactly, Stage, Until } from '../generic/stage'
 import type { AreNames } from '../shapes/keys'
 import type { Cast } from '../shapes/properties'
 import type { RuleTable } from './table'
@@ -41,10 +41,12 @@ export type GenericRule<
   : never
 
 /**
- * What generic code may assign to a rule: a value that already obeys it. Nothing is inferred from a stage lookup.
+ * What generic code may assign to a rule: a value that already obeys it, or the `null` or `undefined` of `T`.
+ * Nothing is inferred from a stage lookup.
  * @nameable
  */
+// `Until` overlaps every type, so that generic code may cast to and from the rule.
 export type WrittenRule<Name extends string, T, Keys extends PropertyKey, Unset, Extra> = {
-  generic: PartOf<Name, T, Keys, Unset, Extra> | Unfillable<T>
+  generic: PartOf<Name, T, Keys, Unset, Extra> | (T & (null | undefined)) | Until<T | Keys>
   known: never
 }[Stage<T | Keys>]

@@ -1,9 +1,11 @@
 // Applies a row of the rule table to any type, known or generic.
+
 import type { Exactly } from '../generic/stage'
 import type { Staged } from '../generic/staged'
+import type { OddKeyProbe } from '../shapes/keys'
 import type { OnEach } from './concrete'
 import type { GenericRule, WrittenRule } from './generic'
-import type { NoNameProbe, OnNames } from './unlisted-keys'
+import type { OnNames } from './unlisted-keys'
 
 /**
  * A rule's forms. The `known` one is its result.
@@ -14,7 +16,7 @@ import type { NoNameProbe, OnNames } from './unlisted-keys'
 type RuleForms<Name extends string, T, Keys extends PropertyKey, Unset, Extra> = {
   of: Exactly<[Name, T, Keys, Unset, Extra]>
   generic: GenericRule<Name, T, T, Keys, Unset, Extra>
-  known: NoNameProbe extends { [Key in Keys]?: unknown }
+  known: OddKeyProbe extends { [Key in Keys]?: unknown }
     ? OnNames<Name, T, Keys, Unset, Extra>
     : OnEach<Name, T, Keys, Unset, Extra>
   written: Keys | true extends unknown ? WrittenRule<Name, T, Keys, Unset, Extra> : T & object

@@ -5,11 +5,6 @@ import type { IsPlain } from '../shapes/plain'
 import type { OnEach } from './concrete'
 import type { RuleTable } from './table'
 
-/** Fits `{ [Key in Keys]?: unknown }` only if `Keys` is empty or makes an index signature. */
-// In any other case the weak-type check rejects it. Without that check it would always fit, and every rule would go
-// through `OnNames`, which is right for any keys.
-export type NoNameProbe = { ' no such key ': true }
-
 /** The properties that `Key` stands for: `NamesIn<{ a: 1; [key: string]: 1 }, string>` is `'a'`. */
 export type NamesIn<T, Key> = Key extends PropertyKey
   ? AreNames<Key> extends true

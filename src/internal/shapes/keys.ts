@@ -29,3 +29,8 @@ export type NamedKeys<Union> = Union extends NonPlain
 // Some code bases give `Object` an index signature, and `keyof` would then make every key an inherited one.
 // biome-ignore lint/complexity/noBannedTypes: the keys of `Object` itself are meant
 export type InheritedKey = NamedKeys<Object>
+
+/** Fits `{ [Key in Keys]?: unknown }` only if `Keys` is empty, makes an index signature or has an inherited key. */
+// In any other case the weak-type check rejects it. Without that check it would always fit, and every type would take
+// its general form, which is right for any keys.
+export type OddKeyProbe = Record<InheritedKey, never>

@@ -4,10 +4,8 @@
 type AsNumber<Key> = Key extends `${infer Value extends number}` ? (`${Value}` extends Key ? Value : never) : never
 
 /** Each way to write a key: `Spellings<1>` is `1 | '1'`, and an enum member gains its value. */
+// `Exclude<Keys, Spellings<Removed>>` is the definition of subtraction, and `KeysMinus` its shortcut.
 export type Spellings<Keys> = Keys | `${Keys & (string | number)}` | AsNumber<Keys & `${number}`>
-
-/** `Keys` without `Removed`, however each is written: `KeysExcept<1 | 'b', '1'>` is `'b'`. */
-export type KeysExcept<Keys, Removed> = Exclude<Keys, Spellings<Removed>>
 
 /** Whether this compiler's inference still drops what two unions share. Each known result that needs it asks. */
 // The answer has no type parameter in it, so the compiler settles such a question once, where it is written.

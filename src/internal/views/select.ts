@@ -3,7 +3,7 @@ import type { Flatten } from '../shapes/flatten'
 import type { AreNames, NamedKeys } from '../shapes/keys'
 import type { NonPlain } from '../shapes/plain'
 import type { Properties } from '../shapes/properties'
-import type { KeysExcept, Spellings } from '../shapes/subtraction'
+import type { Spellings } from '../shapes/subtraction'
 
 /** Those of `Keys` that `Shape` has. One that only an index signature covers is optional. */
 // The second form is the definition, and the first a shortcut, as in `Omitted`.
@@ -12,7 +12,7 @@ export type Picked<Shape, Keys, Spelt = Spellings<Keys>> =
     ? Properties<Shape, Extract<keyof Shape, Spelt>>
     : Flatten<
         { [Key in keyof Shape as Key extends Spelt ? Key : never]: Shape[Key] } & {
-          [Key in Extract<KeysExcept<Keys, NamedKeys<Shape>>, keyof Shape>]?: Shape[Key]
+          [Key in Extract<Exclude<Keys, Spellings<NamedKeys<Shape>>>, keyof Shape>]?: Shape[Key]
         }
       >
 

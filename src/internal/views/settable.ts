@@ -1,12 +1,7 @@
 // Whether a key can be set in a branch, and whether it always is.
-import type { Evidence } from '../generic/early'
-import type { Until } from '../generic/stage'
+import type { MayExceed } from '../generic/early'
 import type { ValueAt } from '../shapes/properties'
 import type { UndefinedNullOrFalse } from '../shapes/unset'
-
-/** Whether some of `Type` may lie outside `Bound`. It answers early: a generic payload of `Branch` may. */
-type MayExceed<Branch, Type, Bound> =
-  true[] | Until<Branch> extends Evidence<Type extends Bound ? never : 'some'> ? true : false
 
 /** Whether `Branch` has `Key`, and not as optional. */
 // Not `Record<Key, unknown>`, which a `Record<string, …>` fits by its type arguments alone.

@@ -1,6 +1,7 @@
 // The branches of a union in which a key is set.
-import type { Seal } from '../generic/assignability'
+
 import type { IsGeneric } from '../generic/early'
+import type { Seal } from '../generic/seal'
 import type { Exactly, Stage, Until } from '../generic/stage'
 import type { OwnKeys } from '../shapes/own-keys'
 import type { IsPlain } from '../shapes/plain'

@@ -10,7 +10,8 @@ type BuiltInSymbol = (keyof unknown[] | keyof Callable | keyof Date | keyof RegE
 type PlainObject = object & { [Key in BuiltInSymbol]?: never }
 
 /** Each variant is a plain object. If it has a known `TagKey` too, that must admit its tag, or it would vanish. */
-export type VariantMap<TagKey extends PropertyKey, Variants> = {
+// The error for a wrong map shows this name, so the name says what to write.
+export type PlainObjectForEachTag<TagKey extends PropertyKey, Variants> = {
   [Tag in keyof Variants & PropertyKey]: PlainObject &
     {
       known: { [Key in TagKey]?: Tag extends ValueAt<Variants[Tag], Key> ? unknown : Tag }
