@@ -50,3 +50,6 @@ type Misspelt = [
   // @ts-expect-error no branch has this key
   DistributedPick<Disk | Web, 'uri'>,
 ]
+
+// A member with no keys has nothing to omit, and stays as it is.
+expectTypeOf<DistributedOmit<object | { a: 1; b: 1 }, 'a'>>().toEqualTypeOf<object | { b: 1 }>()

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type'
-import type { Trace } from '../../src/internal/explain/inference'
+import type { Capture } from '../../src/internal/explain/inference'
 import type { IsGeneric, MayExceed } from '../../src/internal/generic/early'
 import type { Stage, Until } from '../../src/internal/generic/stage'
 import type { Staged } from '../../src/internal/generic/staged'
@@ -21,7 +21,7 @@ const written = <T>(): Three<T> => 3
 // @ts-expect-error only `written` can be assigned
 const writtenAsRead = <T>(): Three<T> => 2
 
-declare function traced<T>(value: Trace<T> | object, rows?: T[]): T
+declare function traced<T>(value: Capture<T> | object, rows?: T[]): T
 expectTypeOf(traced({ a: 1 })).toEqualTypeOf<{ a: number }>()
 expectTypeOf(traced({ a: 1 }, [{ a: 1, b: 1 }])).toEqualTypeOf<{ a: number; b: number }>()
 

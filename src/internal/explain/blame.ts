@@ -41,13 +41,10 @@ type Crowd<All extends Verdict, Keys> = [Having<All, 'allows', Keys>] extends [n
   ? Mistake<'crowd', never, Exclude<Keys, Common<All, 'allows'>>>
   : never
 
-/** The keys that every branch lacks, which are no matter of a rule. */
-type AllLack<All extends Verdict> = Common<All, 'lacks'>
-
 /** The further keys that all the branches lack which allow, or take, `Key`. */
 type Wanted<All extends Verdict, Name extends keyof Verdict, Key> = Exclude<
   Common<Having<All, Name, Key>, 'lacks'>,
-  AllLack<All>
+  Common<All, 'lacks'>
 >
 
 /** Each key that wants others. */
@@ -75,23 +72,24 @@ type Doubts<Complete, All = ValueAt<Complete, 'doubts'>, Doubt = All> = [Extract
     : never
   : never
 
-/** For keys that the branches `Open` take. What all lack is simply missing. */
-type TooFew<
+/**
+ * The mistakes of an argument that sets `Values`, all of one kind, such as `Mistake<'need', 'user', 'password'>`.
+ * - `Keys` leaves out those that every branch takes, which are never at fault.
+ * - `Missing` is what every branch lacks, which is no matter of a rule.
+ * - The branches `Open` take all the keys, and the `Complete` ones lack nothing more.
+ */
+// Where no branch takes some value at all, the mistake is in that value, and there is nothing to say.
+export type Blame<
   All extends Verdict,
-  Keys,
-  Open extends Verdict,
-  Complete extends Verdict = Extract<Open, { lacks: AllLack<All> }>,
-> = [Complete] extends [never]
-  ? OrElse<Needs<All, Keys>, Mistake<'choice', never, WaysToComplete<Open, AllLack<All>>>>
-  : OrElse<Mistake<'missing', never, AllLack<All>>, Doubts<Complete>>
-
-/** The mistakes of an argument that sets `Values`, all of one kind, such as `Mistake<'need', 'user', 'password'>`. */
-// A key that every branch takes is never at fault. Where no branch takes some value at all, the mistake is in that
-// value, and there is nothing to say.
-export type Blame<All extends Verdict, Values, Keys = Exclude<keyof Values, Common<All, 'takes'>>> = [Keys] extends [
-  All['takes'],
-]
-  ? [Having<All, 'takes', Keys>] extends [never]
+  Values,
+  Keys = Exclude<keyof Values, Common<All, 'takes'>>,
+  Missing = Common<All, 'lacks'>,
+  Open extends Verdict = Having<All, 'takes', Keys>,
+  Complete = Extract<Open, { lacks: Missing }>,
+> = [Keys] extends [All['takes']]
+  ? [Open] extends [never]
     ? OrElse<Conflicts<All, Values, Keys>, OrElse<Clashes<All, Keys>, Crowd<All, Keys>>>
-    : TooFew<All, Keys, Having<All, 'takes', Keys>>
+    : [Complete] extends [never]
+      ? OrElse<Needs<All, Keys>, Mistake<'choice', never, WaysToComplete<Open, Missing>>>
+      : OrElse<Mistake<'missing', never, Missing>, Doubts<Complete>>
   : never

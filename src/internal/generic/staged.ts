@@ -10,16 +10,13 @@ type Direction<Now, Reads extends string> = Now extends unknown
   ? { generic: 'written'; known: Reads }[Stage<Now>]
   : never
 
-/** The entries that `Staged` needs. */
-type Forms = { generic: unknown; known: unknown; written: unknown }
-
 /** `Entries[Stage<T>]`, except that generic code may assign to it whatever fits `written`, and infers `T` from that. */
 // - A value fits a deferred conditional if it fits the true branch, and the test already holds.
 // - The mapped type keeps the name of the alias, which a deferred conditional loses when it is instantiated again.
 // - A known result takes that name only if it is looked up by two keys. With one for `Reads`, it keeps its own name.
 export type Staged<
   T,
-  Entries extends Forms,
+  Entries extends { generic: unknown; known: unknown; written: unknown },
   Reads extends string = 'read' | 'named',
   Uses extends string = Direction<Stage<T>, Reads>,
   Read = Entries[Stage<T>],

@@ -7,15 +7,16 @@ import type { CanBeSet } from './settable'
 
 declare const kept: unique symbol
 
-/** `Shape`, flattened, or `never` if `Marked` is. */
-type Unmarked<Marked, Shape> = { [Key in keyof Marked as Exclude<Key, typeof kept>]: ValueAt<Shape, Key> } & {}
-
 /** `Shape`, flattened, for as long as `Key` can be set in `Branch`. Once it is known that it cannot, `never`. */
-// A property's type is worked out anew for each type argument, and `true & false` reduces the whole object to `never`.
-type WhileSettable<Shape, Branch, Union, Key extends PropertyKey, Unset> = Unmarked<
-  Shape & { [kept]: true } & { [kept]: CanBeSet<Branch, Union, Key, Unset> },
-  Shape
->
+// A property's type is worked out anew for each type argument, and `true & false` reduces all of `Marked` to `never`.
+type WhileSettable<
+  Shape,
+  Branch,
+  Union,
+  Key extends PropertyKey,
+  Unset,
+  Marked = Shape & { [kept]: true } & { [kept]: CanBeSet<Branch, Union, Key, Unset> },
+> = { [Name in keyof Marked as Exclude<Name, typeof kept>]: ValueAt<Shape, Name> } & {}
 
 /** `WithKeySet` for a generic payload. */
 // Only an object literal type fits the index signature. A class or an interface is kept beside the new property.
