@@ -23,12 +23,10 @@ type Shortlist<Words, Taken extends unknown[] = []> = [Words] extends [never]
     : Shortlist<Exclude<Words, Last<Words>>, [Last<Words>, ...Taken]>
 
 /** `Words` as a list: `Listed<'a' | 'b' | 'c', ' or '>` is `'a, b or c'`. */
-export type Listed<
-  Words,
-  LastComma extends string,
-  Comma extends string = ', ',
-  Left = Shortlist<Words>,
-> = Left extends [infer Word extends string, ...infer Rest]
+// The brackets keep TypeScript 5.0 from following the constraint of `Left` through all of `Shortlist`.
+export type Listed<Words, LastComma extends string, Comma extends string = ', ', Left = Shortlist<Words>> = [
+  Left,
+] extends [[infer Word extends string, ...infer Rest]]
   ? Rest extends []
     ? Word
     : `${Word}${Rest extends [unknown] ? LastComma : Comma}${Listed<Words, LastComma, Comma, Rest>}`
