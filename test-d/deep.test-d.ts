@@ -9,6 +9,31 @@ type Below<Type> = DeepExclusive<{ at: Type }>['at']
 const disk = held({ path: '.' })
 const mix = held({ path: '.', url: '/' })
 
+// This stands first, since the compiler measures a variance once. Inference enters the helpers' cycle at another place.
+declare function infer<T>(value: DeepExclusive<T>): void
+infer(disk as DeepExclusive<Source>)
+
+// Two results are compared by what they hold, not by what they were made from.
+type Held<At, Unset extends null = never> = DeepExclusive<{ outer: { inner: { at: At } } }, Unset>
+const widen = (narrow: Held<Source>): Held<Source, null> => narrow
+// @ts-expect-error it may hold a null
+const unpad = (padded: Held<Source, null>): Held<Source> => padded
+const one = (disk: Held<Disk>): Held<Source> => disk
+// @ts-expect-error it has a path and a url
+const both = (mixed: Held<Disk & Web>): Held<Source> => mixed
+interface Box<At> {
+  value: DeepExclusive<{ inner: { at: At } }>
+}
+const boxed = (box: Box<Disk>): Box<Source> => box
+// @ts-expect-error it has a path and a url
+const boxedMix = (box: Box<Disk & Web>): Box<Source> => box
+interface Top<T> {
+  value: DeepExclusive<T>
+}
+const top = (box: Top<{ at: Disk }>): Top<{ at: Source }> => box
+// @ts-expect-error it has a path and a url
+const topMix = (box: Top<{ at: Disk & Web }>): Top<{ at: Source }> => box
+
 // With nothing inside to change, it is `Exclusive`.
 expectTypeOf<DeepExclusive<Source | string>>().toEqualTypeOf<Checked | string>()
 expectTypeOf<DeepExclusive<Source, null>>().toEqualTypeOf<Exclusive<Source, null>>()
@@ -87,12 +112,3 @@ declare const run: ExplainedFunction<(filter: DeepExclusive<Filter>) => void>
 run({ all: [{ not: { path: '.' } }] })
 // @ts-expect-error a path excludes a url
 run({ all: [{ not: { path: '.', url: '/' } }] })
-
-// Two results are compared by what they hold, not by what they were made from.
-type Held<At, Unset extends null = never> = DeepExclusive<{ outer: { inner: { at: At } } }, Unset>
-const widen = (narrow: Held<Source>): Held<Source, null> => narrow
-// @ts-expect-error it may hold a null
-const unpad = (padded: Held<Source, null>): Held<Source> => padded
-const one = (disk: Held<Disk>): Held<Source> => disk
-// @ts-expect-error it has a path and a url
-const both = (mixed: Held<Disk & Web>): Held<Source> => mixed

@@ -10,13 +10,18 @@ import type { IsPlain, Primitive } from '../shapes/plain'
 import type { IsUnion } from '../shapes/unions'
 import type { DataMembers, IsData, IsLeaf } from './data'
 
+/** In a conditional's test, it makes the compiler compare two containers by what they hold, and not by their `Union`. */
+// A narrower argument may give a narrower result, or a mix that fits none. The variance of `Required` is unmeasurable,
+// and so becomes that of whatever holds it. As a function's result, it is never worked out for a known `Union`.
+type ByContents<Union> = () => Required<Union>
+
 /**
  * Each `Branch` of the top level, `Union`, with the unions inside it made exclusive. Here any plain object is data.
  * @nameable
  */
 // Generic code sees only the last branch, since a deferred `infer` is `unknown`.
 export type DeepBranches<Branch, Union, Unset> = Branch extends unknown
-  ? IsPlain<Branch> extends infer Plain
+  ? [ByContents<Union>, IsPlain<Branch>] extends [unknown, infer Plain]
     ? Plain extends false
       ? Elements<Branch, Union, Unset, never>
       : Flatten<Deep<Branch, Unset>>
@@ -33,10 +38,16 @@ type Deep<Shape, Unset> = { [Key in keyof Shape]: Nested<Shape[Key], Unset> }
  * `Union` below the top. `Outer` is the unions whose tuples it stands in, with no key or array between.
  * @nameable
  */
-// The `infer` defers the whole while `Union` is generic, which keeps this name. The last branch is never taken. The
-// compiler compares two of these by their branches, and would otherwise find that `Unset` makes no difference.
-type Nested<Union, Unset, Outer = never> =
-  DataMembers<Union> extends infer Data ? NestedMembers<Union, Union, Data, Unset, Outer> : Unset
+// - The `infer` defers the whole while `Union` is generic, which keeps this name.
+// - Each parameter is in the test, so that the compiler measures its variance from the test alone. The branches lead back
+//   here, and `Deep`, measured from inside that cycle, would be taken to accept a mix.
+type Nested<Union, Unset, Outer = never> = [ByContents<DataMembers<Union>>, DataMembers<Union>, never] extends [
+  unknown,
+  infer Data,
+  [Unset, Outer],
+]
+  ? NestedMembers<Union, Union, Data, Unset, Outer>
+  : never
 
 /** Each `Member` of `Union`, of which `Data` are the ones that exclude each other. */
 type NestedMembers<Member, Union, Data, Unset, Outer> = Member extends unknown
