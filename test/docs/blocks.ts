@@ -1,4 +1,4 @@
-// The TypeScript blocks of the README, the docs and the doc comments.
+// The TypeScript blocks of the README, the docs and the doc comments, and the further examples of the limits.
 import type { Settings } from '../../scripts/compile'
 import { type Files, read, readFolder } from '../../scripts/scratch'
 import { IMPORT_ALL } from '../library'
@@ -34,7 +34,11 @@ export const EXAMPLES: Block[] = Object.entries(readFolder('src', /\.ts$/))
   .flatMap(([name, text]) => blocksOf(`src/${name}`, text.replace(/^ \* ?/gm, '')))
   .map((block) => ({ ...block, code: `${IMPORT_ALL}; ${block.code}` }))
 
-export const BLOCKS: Block[] = [...Object.entries(PAGES).flatMap(([page, text]) => blocksOf(page, text)), ...EXAMPLES]
+export const BLOCKS: Block[] = [
+  ...Object.entries(PAGES).flatMap(([page, text]) => blocksOf(page, text)),
+  ...blocksOf('test/docs/limits.md', read('test/docs/limits.md')),
+  ...EXAMPLES,
+]
 
 /** A `loose` block is compiled without `strictNullChecks`, and no other is. */
 export function appliesTo({ conditions }: Block, { compiler, exact, options }: Settings): boolean {
