@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { RESULTS, SHAPES } from './editor/results'
+import { OTHER_RESULTS, RESULTS, SHAPES } from './editor/results'
 import { edit } from './editor/service'
 import { EXPORTS, HELPERS, IMPORT_ALL } from './library'
 
@@ -66,6 +66,10 @@ export const mixed: Job = { stage: { steps: [{ from: { path: '.', url: '/' } }] 
     expect(errors()).toMatchObject([{ underlined: 'from', message: expect.stringMatching(/property '(path|url)'/) }])
   })
 })
+
+test.each(OTHER_RESULTS)('%s hovers as it would be written', (result) =>
+  edit(`${HEADER}type /*result*/Result = ${result}`, ({ hover }) => expect(hover('result').type).toMatchSnapshot()),
+)
 
 test("a result keeps the name of the user's alias", () => {
   const unions = RESULTS.filter((result) => !/^(Loose|Variant)/.test(result))

@@ -1,44 +1,14 @@
 // What `Explained` shows in an editor: its messages, and that nothing else differs from the plain union.
 import { describe, expect, test } from 'vitest'
+import { BROKEN_RULES, EXPLAINED, header, OTHER_MISTAKES } from './editor/mistakes'
 import { edit } from './editor/service'
 import { IMPORT_ALL } from './library'
 
-const header = (parameter: string) => `${IMPORT_ALL}
-interface Token {
-  /** A personal access token. */
-  /*declared*/token: string
-}
-type Login = { mode?: 'fast' | 'safe'; onDone?: (tries: number) => void } &
-  XOR<Token, { user: string; password: string }, { guest: true }>
-declare function connect<Given extends object>(login: ${parameter}): void
-declare function take<Union>(): <Given extends object>(value: Explained<Union, Given>) => void
-`
-const EXPLAINED = header('Explained<Login, Given>')
 const errorsOf = (source: string) => edit(source, ({ errors }) => errors())
 
 describe('a broken rule is put in words, at the key', () => {
-  const calls = [
-    "connect({ token: '', guest: true })",
-    "connect({ token: '', guest: true, onDone: (tries) => tries.toFixed() })",
-    "const held = { token: '', guest: true as const }; connect(held)",
-    "connect({ user: '' })",
-    'connect({})',
-    'take<OneOf<{ cat: 1; dog: 1; fish: 1 }, null>>()({ cat: 1, dog: null, fish: 1 })',
-    "take<RequireWith<{ pin?: 1; key?: 1; cert?: 1 }, 'pin', 'key' | 'cert'>>()({ pin: 1 })",
-    "take<RequireAtLeastOne<{ id: 1; a?: 1; b?: 1 }, 'a' | 'b'>>()({ id: 1 })",
-    "take<DiscriminatedUnion<'is', { idle: {}; busy: { done: 1 } }>>()({ is: 'idle', done: 1 })",
-    "take<DiscriminatedUnion<'is', { idle: {}; busy: { done: 1 } }>>()({ is: 'busy' })",
-    'take<Either<{ a: 1 }, { b: 1 }>>()({ a: 1, b: 1 })',
-    'take<XOR<{ a: 1 }, { a: 1; b: 1 }, { c: 1; d: 1; e: 1 }>>()({})',
-    "const extra = { token: '', user: '', other: 1 }; connect(extra)",
-    "connect({ token: '', user: '', pasword: '' })",
-    'connect({ token: [""].at(0) })',
-    "take<{ is: 'text'; value: string } | { is: 'count'; value: number }>()({ is: 'text', value: 1 })",
-    'take<{ a: 1; b: null } | { a: null; b: 1 }>()({ a: null, b: null })',
-  ]
-
   test('for each kind of mistake and of union', async () => {
-    const errors = await errorsOf(EXPLAINED + calls.join('\n'))
+    const errors = await errorsOf(EXPLAINED + BROKEN_RULES.join('\n'))
     for (const { message } of errors) expect(message).toMatch(/cannot be used with|needs|is needed|may be/)
     expect(errors).toMatchSnapshot()
   })
@@ -74,20 +44,10 @@ const all = [
 })
 
 describe('as with the plain union', () => {
-  const mistakes = [
-    'connect({ token: 1 })',
-    "connect({ token: '', tokn: '' })",
-    "connect({ tokn: '' })",
-    "connect({ user: '', pasword: '' })",
-    "connect({ token: '', mode: 'slow' })",
-    "connect({ token: '', onDone: (tries: string) => tries })",
-    'connect(5)',
-  ]
-
   test('another mistake keeps its message', async () => {
-    const errors = await errorsOf(EXPLAINED + mistakes.join('\n'))
-    expect(errors).toHaveLength(mistakes.length)
-    expect(errors).toEqual(await errorsOf(header('Login') + mistakes.join('\n')))
+    const errors = await errorsOf(EXPLAINED + OTHER_MISTAKES.join('\n'))
+    expect(errors).toHaveLength(OTHER_MISTAKES.length)
+    expect(errors).toEqual(await errorsOf(header('Login') + OTHER_MISTAKES.join('\n')))
     expect(errors.filter(({ message }) => message.includes('Did you mean'))).toMatchSnapshot()
   })
 

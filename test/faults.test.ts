@@ -1,23 +1,25 @@
 // The tests can fail: a fault planted in any type of the library is caught by one of the checks.
 import { beforeAll, expect, test } from 'vitest'
 import { measureOnce } from '../bench/measure'
-import { compile, NEWEST, type Settings } from '../scripts/compile'
+import { compile, NEWEST, OLDEST, type Settings } from '../scripts/compile'
 import type { Files } from '../scripts/scratch'
 import { ASSERTIONS, ES5, LOOSE, OPEN_OBJECT, PORTABLE, QUICK } from './assertions'
 import { budget, OUR_ENTRIES } from './budget'
 import { CAP } from './cap'
 import { CHANGES, errorsUnder } from './changed-compiler/changes'
-import { RESULTS, SHAPES } from './editor/results'
+import { BROKEN_RULES, EXPLAINED, OTHER_MISTAKES } from './editor/mistakes'
+import { OTHER_RESULTS, RESULTS, SHAPES } from './editor/results'
 import { edit } from './editor/service'
 import { FAULTS } from './faults/plant'
 import { compiling } from './generic/judge'
 import { casesOf } from './generic/table'
 import { TABLES } from './generic/tables'
 import { ALIASES, EXPORTS, IMPORT_ALL, LIBRARY } from './library'
+import { patternProgram } from './stalls/patterns'
 import { wideProgram } from './stalls/uses'
 
 /** These change only the cost, and by less than the guard allows. That is for the benchmark to show. */
-const COST_ONLY = /^UnsharedKeys: keyof Named<Union> extends never is true/
+const COST_ONLY = /^(UnsharedKeys: keyof Named<Union> extends never is true|Widened: AreNames.* is false)/
 
 const ALL = FAULTS.filter(({ name }) => !COST_ONLY.test(name))
 const FIRST_OF_EACH = ALL.filter(({ alias }, index) => alias !== ALL[index - 1]?.alias)
@@ -31,14 +33,23 @@ const installed = (library: string): Files => ({ 'node_modules/ts-exclusive/dist
 const errorsIn = async (files: Files, library: string, settings: Settings) =>
   (await compile({ ...files, ...installed(library) }, settings)).errors.length
 
+const HOVERED = [...RESULTS, ...OTHER_RESULTS]
+
 const hovers = (library: string) =>
   edit(
     [
       IMPORT_ALL,
       SHAPES,
-      ...RESULTS.map((result, i) => `type /*r${i}*/R${i} = ${result}; declare const /*v${i}*/v${i}: ${result}`),
+      ...HOVERED.map((result, i) => `type /*r${i}*/R${i} = ${result}; declare const /*v${i}*/v${i}: ${result}`),
     ].join('\n'),
-    ({ hover }) => RESULTS.map((_, i) => hover(`r${i}`).type + hover(`v${i}`).type).join('\n'),
+    ({ hover }) => HOVERED.map((_, i) => hover(`r${i}`).type + hover(`v${i}`).type).join('\n'),
+    installed(library),
+  )
+
+const messages = (library: string) =>
+  edit(
+    EXPLAINED + [...BROKEN_RULES, ...OTHER_MISTAKES].join('\n'),
+    ({ errors }) => JSON.stringify(errors()),
     installed(library),
   )
 
@@ -70,10 +81,12 @@ const wideCount = async (library: string) =>
 
 let soundWideCount: number
 let soundHovers: string
+let soundMessages: string
 
 beforeAll(async () => {
   soundWideCount = await wideCount(LIBRARY.text)
   soundHovers = await hovers(LIBRARY.text)
+  soundMessages = await messages(LIBRARY.text)
 })
 
 /** What the other test files check, each as a question: does this library fail it? */
@@ -84,6 +97,9 @@ const CHECKS: Record<string, (library: string) => Promise<unknown>> = {
   'loose settings': (library) => errorsIn(PORTABLE, library, { compiler: NEWEST, options: LOOSE }),
   'open Object': (library) => errorsIn(OPEN_OBJECT, library, { compiler: NEWEST }),
   hovers: async (library) => (await hovers(library)) !== soundHovers,
+  messages: async (library) => (await messages(library)) !== soundMessages,
+  'oldest compiler': (library) => errorsIn(QUICK, library, { compiler: OLDEST }),
+  'pattern keys': (library) => errorsIn({ 'index.ts': patternProgram(403) }, library, { compiler: NEWEST, cap: CAP }),
   'lib es5': (library) => errorsIn(PORTABLE, library, { compiler: '5.9', options: ES5 }),
   'generic verdicts': async (library) => library !== LIBRARY.text && (await changesVerdicts(library)),
   'changed compilers': async (library) =>

@@ -32,3 +32,6 @@ export const RESULTS: string[] = [
   "DistributedOmit<XOR<Options, { id: 1 }>, 'url' | 'retries'>",
   "DistributedPick<XOR<Options, { id: 1 }>, 'path' | 'id'>",
 ]
+
+/** Results that are no union of shapes. A dependent's declarations print them as they hover, and would lose a `& {}`. */
+export const OTHER_RESULTS = ['DeepExclusive<{ from: (Disk | Web)[] }>', 'ExplainedFunction<(from: Disk) => void>']

@@ -6,7 +6,7 @@
 import type { Branches } from '../branches/branches'
 import type { Until } from '../generic/stage'
 import type { Flatten } from '../shapes/flatten'
-import type { IsPlain, Primitive } from '../shapes/plain'
+import type { IsPlain } from '../shapes/plain'
 import type { IsUnion } from '../shapes/unions'
 import type { DataMembers, IsData, IsLeaf } from './data'
 
@@ -64,19 +64,17 @@ type DataBranch<Member, Data, Unset> = IsUnion<Data> extends true ? Branches<Mem
 /** An array or a tuple of `Union`, with the unions in its elements made exclusive. Anything else stays as it is. */
 // - An array is written as `…[]`, which is lazy. A mapped tuple is not, so one that stands inside itself has to stay.
 // - An array with keys of its own would be mapped to an object, and on TypeScript 5.0 so would an intersection.
-type Elements<Member, Union, Unset, Outer> = Member extends Primitive
-  ? Member
-  : Member extends readonly (infer Item)[]
-    ? [Item[], keyof Member] extends [Member, keyof unknown[]]
-      ? Member extends unknown[]
-        ? NestedItem<Item, Unset>[]
-        : readonly NestedItem<Item, Unset>[]
-      : Member extends Extract<Outer, Member>
-        ? Member
-        : { [Index in keyof Member]: true } extends readonly unknown[]
-          ? { [Index in keyof Member]: Nested<Member[Index], Unset, Outer | Union> }
-          : Member
-    : Member
+type Elements<Member, Union, Unset, Outer> = Member extends readonly (infer Item)[]
+  ? [Item[], keyof Member] extends [Member, keyof unknown[]]
+    ? Member extends unknown[]
+      ? NestedItem<Item, Unset>[]
+      : readonly NestedItem<Item, Unset>[]
+    : Member extends Extract<Outer, Member>
+      ? Member
+      : { [Index in keyof Member]: true } extends readonly unknown[]
+        ? { [Index in keyof Member]: Nested<Member[Index], Unset, Outer | Union> }
+        : Member
+  : Member
 
 /** An array's element. One that may be an array again, as in a JSON type, may close a cycle, and so needs a name. */
 type NestedItem<Item, Unset> =

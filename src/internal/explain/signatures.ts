@@ -1,8 +1,8 @@
 // Whether a function can be put together again from one signature and its properties.
 
 /** The properties of `Fn`, such as a component's `displayName`. */
-// With none it is `object`, not `unknown`. Passed as a callback, a lone generic signature takes its types from the
-// callee, which then cannot infer its own from it. In an intersection it is read as an ordinary signature.
+// Passed as a callback, a lone generic signature takes its types from the callee, which then cannot infer its own from
+// it. In an intersection it is read as an ordinary signature. An empty `{}` would drop out of a dependent's declarations.
 export type Statics<Fn> = keyof Fn extends never ? object : { [Key in keyof Fn]: Fn[Key] }
 
 /** Whether `Signature` is the only call signature of `Fn`: false if `Fn` is overloaded, generic or a type guard. */

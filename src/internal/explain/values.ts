@@ -12,8 +12,5 @@ export type SetValues<
   Given,
   Keys extends keyof Given = Extract<Extract<NamedKeys<Given>, KeysOfUnion<Union>>, keyof Given>,
 > = {
-  -readonly [Key in Keys as [Given[Key]] extends [Padding<Union, Key>] ? never : Key]-?: Exclude<
-    Given[Key],
-    Padding<Union, Key>
-  >
+  [Key in Keys as [Given[Key]] extends [Padding<Union, Key>] ? never : Key]-?: Exclude<Given[Key], Padding<Union, Key>>
 }
