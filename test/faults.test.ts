@@ -1,5 +1,5 @@
 // The tests can fail: a fault planted in any type of the library is caught by one of the checks.
-import { beforeAll, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { measureOnce } from '../bench/measure'
 import { compile, NEWEST, OLDEST, type Settings } from '../scripts/compile'
 import type { Files } from '../scripts/scratch'
@@ -66,28 +66,24 @@ const GENERIC_CODE = TABLES.flatMap(casesOf).map(({ code }) => code)
 const genericVerdicts = async (library: string) =>
   [...(await compiling(GENERIC_CODE, EXPORTS, installed(library)))].join()
 
-/** Taken once, and only if a fault gets this far. */
-let soundVerdicts: Promise<string> | undefined
-
-async function changesVerdicts(library: string) {
-  soundVerdicts ??= genericVerdicts(LIBRARY.text)
-  return (await genericVerdicts(library)) !== (await soundVerdicts)
-}
-
 const WIDE = wideProgram(80, ['Either<Wide & T & { on: true }, Wide & T & { on?: false }>'])
 
 const wideCount = async (library: string) =>
   (await compile({ 'wide.ts': WIDE, ...installed(library) }, { compiler: NEWEST, cap: CAP })).instantiations
 
-let soundWideCount: number
-let soundHovers: string
-let soundMessages: string
+/** A check that compares what `observe` finds with what it finds of the sound library, which it looks at once. */
+function besideSound<Seen>(
+  observe: (library: string) => Promise<Seen>,
+  fails = (seen: Seen, sound: Seen) => seen !== sound,
+) {
+  let sound: Promise<Seen> | undefined
+  return async (library: string) => {
+    sound ??= observe(LIBRARY.text)
+    return fails(await observe(library), await sound)
+  }
+}
 
-beforeAll(async () => {
-  soundWideCount = await wideCount(LIBRARY.text)
-  soundHovers = await hovers(LIBRARY.text)
-  soundMessages = await messages(LIBRARY.text)
-})
+const changesVerdicts = besideSound(genericVerdicts)
 
 /** What the other test files check, each as a question: does this library fail it? */
 const CHECKS: Record<string, (library: string) => Promise<unknown>> = {
@@ -96,8 +92,8 @@ const CHECKS: Record<string, (library: string) => Promise<unknown>> = {
   validity: (library) => errorsIn({ 'library.ts': library }, library, { compiler: NEWEST }),
   'loose settings': (library) => errorsIn(PORTABLE, library, { compiler: NEWEST, options: LOOSE }),
   'open Object': (library) => errorsIn(OPEN_OBJECT, library, { compiler: NEWEST }),
-  hovers: async (library) => (await hovers(library)) !== soundHovers,
-  messages: async (library) => (await messages(library)) !== soundMessages,
+  hovers: besideSound(hovers),
+  messages: besideSound(messages),
   'oldest compiler': (library) => errorsIn(QUICK, library, { compiler: OLDEST }),
   'pattern keys': (library) => errorsIn({ 'index.ts': patternProgram(403) }, library, { compiler: NEWEST, cap: CAP }),
   'lib es5': (library) => errorsIn(PORTABLE, library, { compiler: '5.9', options: ES5 }),
@@ -106,7 +102,7 @@ const CHECKS: Record<string, (library: string) => Promise<unknown>> = {
     (await Promise.all(CHANGES.map((change) => errorsUnder(change, installed(library))))).flat().length,
   // A fault that only turns a cheaper form off changes no result.
   cost: isOverBudget,
-  'wide generic cost': async (library) => (await wideCount(library)) > 1.1 * soundWideCount,
+  'wide generic cost': besideSound(wideCount, (count, sound) => count > 1.1 * sound),
 }
 
 async function firstFailing(library: string) {
