@@ -15,11 +15,11 @@ import { compiling } from './generic/judge'
 import { casesOf } from './generic/table'
 import { TABLES } from './generic/tables'
 import { ALIASES, EXPORTS, IMPORT_ALL, LIBRARY } from './library'
-import { patternProgram } from './stalls/patterns'
+import { looseProgram, patternProgram } from './stalls/patterns'
 import { wideProgram } from './stalls/uses'
 
 /** These change only the cost, and by less than the guard allows. That is for the benchmark to show. */
-const COST_ONLY = /^(UnsharedKeys: keyof Named<Union> extends never is true|Widened: AreNames.* is false)/
+const COST_ONLY = /^UnsharedKeys: keyof Named<Union> extends never is true/
 
 const ALL = FAULTS.filter(({ name }) => !COST_ONLY.test(name))
 const FIRST_OF_EACH = ALL.filter(({ alias }, index) => alias !== ALL[index - 1]?.alias)
@@ -68,9 +68,6 @@ const genericVerdicts = async (library: string) =>
 
 const WIDE = wideProgram(80, ['Either<Wide & T & { on: true }, Wide & T & { on?: false }>'])
 
-const wideCount = async (library: string) =>
-  (await compile({ 'wide.ts': WIDE, ...installed(library) }, { compiler: NEWEST, cap: CAP })).instantiations
-
 /** A check that compares what `observe` finds with what it finds of the sound library, which it looks at once. */
 function besideSound<Seen>(
   observe: (library: string) => Promise<Seen>,
@@ -84,6 +81,13 @@ function besideSound<Seen>(
 }
 
 const changesVerdicts = besideSound(genericVerdicts)
+
+const costsMore = (program: string) =>
+  besideSound(
+    async (library) =>
+      (await compile({ 'wide.ts': program, ...installed(library) }, { compiler: NEWEST, cap: CAP })).instantiations,
+    (count, sound) => count > 1.1 * sound,
+  )
 
 /** What the other test files check, each as a question: does this library fail it? */
 const CHECKS: Record<string, (library: string) => Promise<unknown>> = {
@@ -102,7 +106,8 @@ const CHECKS: Record<string, (library: string) => Promise<unknown>> = {
     (await Promise.all(CHANGES.map((change) => errorsUnder(change, installed(library))))).flat().length,
   // A fault that only turns a cheaper form off changes no result.
   cost: isOverBudget,
-  'wide generic cost': besideSound(wideCount, (count, sound) => count > 1.1 * sound),
+  'wide generic cost': costsMore(WIDE),
+  'wide Loose cost': costsMore(looseProgram('')),
 }
 
 async function firstFailing(library: string) {

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { compile, NEWEST, OLDEST } from '../scripts/compile'
 import { CAP } from './cap'
 import { DEPENDENT, emit, USER } from './stalls/dependent'
-import { patternProgram } from './stalls/patterns'
+import { looseProgram, PATTERN_KEY, patternProgram } from './stalls/patterns'
 import { formsOn, HEADER, wideProgram } from './stalls/uses'
 
 describe.concurrent.each([OLDEST, NEWEST])('on %s', (compiler) => {
@@ -48,4 +48,13 @@ test.concurrent.each([OLDEST, NEWEST])('a wide member with a pattern key does to
   }
   const [none, some, twice] = [await countAt(3), await countAt(203), await countAt(403)]
   expect(twice - some).toBeLessThan(1.05 * (some - none))
+})
+
+test.concurrent.each([OLDEST, NEWEST])('Loose pays for a pattern key only if there is one, on %s', async (compiler) => {
+  const countWith = async (patternKey: string) => {
+    const { errors, instantiations } = await compile({ 'index.ts': looseProgram(patternKey) }, { compiler, cap: CAP })
+    expect(errors).toEqual([])
+    return instantiations
+  }
+  expect(await countWith('')).toBeLessThan(0.6 * (await countWith(PATTERN_KEY)))
 })

@@ -16,12 +16,23 @@ const FORMS = [
   "DistributedOmit<DiscriminatedUnion<'is', { link: Link; button: Button }>, 'is'>",
 ]
 
-/** Each form, on members of `width` keys, is given a value and read. A wide mistake is explained. */
-export const patternProgram = (width: number): string => `${IMPORT_ALL}
-interface Attributes { [data: \`data-\${string}\`]: unknown; ${range(width).map((index) => `k${index}?: string`)} }
+export const PATTERN_KEY = `[data: \`data-\${string}\`]: unknown;`
+
+const members = (width: number, patternKey: string): string => `${IMPORT_ALL}
+interface Attributes { ${patternKey} ${range(width).map((index) => `k${index}?: string`)} }
 interface Link extends Attributes { href: string }
-interface Button extends Attributes { disabled?: boolean }
+interface Button extends Attributes { disabled?: boolean }`
+
+const use = (form: string, index: number): string =>
+  `const use${index} = (all: ${form}[]) => all.concat([{ href: '', k0: '' }]).map(({ k0 }) => k0)`
+
+/** `Loose` alone, on wide members. With `''` they have no pattern key. */
+export const looseProgram = (patternKey: string): string =>
+  `${members(403, patternKey)}\n${use('Loose<Link | Button>', 0)}`
+
+/** Each form, on members of `width` keys, is given a value and read. A wide mistake is explained. */
+export const patternProgram = (width: number): string => `${members(width, PATTERN_KEY)}
 declare const take: ExplainedFunction<(props: XOR<Link, Button>) => void>, mixed: Link & { disabled: true }
 // @ts-expect-error a link cannot be disabled
 take(mixed)
-${FORMS.map((form, i) => `const use${i} = (all: ${form}[]) => all.concat([{ href: '', k0: '' }]).map(({ k0 }) => k0)`).join('\n')}`
+${FORMS.map(use).join('\n')}`
