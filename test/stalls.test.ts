@@ -1,6 +1,6 @@
 // No everyday use stalls the compiler: a guard for each kind of cliff. Every run is capped.
 import { describe, expect, test } from 'vitest'
-import { compile, NEWEST, OLDEST } from '../scripts/compile'
+import { compile, NEWEST, OLDEST, type Report } from '../scripts/compile'
 import { CAP } from './cap'
 import { DEPENDENT, emit, USER } from './stalls/dependent'
 import { looseProgram, PATTERN_KEY, patternProgram } from './stalls/patterns'
@@ -29,32 +29,28 @@ results.map((result) => result.data)`
   })
 })
 
+/** The instantiations of a run, which must have no error. */
+async function countOf(run: Promise<Report>) {
+  const { errors, instantiations } = await run
+  expect(errors).toEqual([])
+  return instantiations
+}
+
 test.concurrent('a wide generic member costs in proportion to its keys', async () => {
-  const countAt = async (width: number) => {
-    const { errors, instantiations } = await emit({ 'index.ts': wideProgram(width, formsOn('Wide & T')) }, NEWEST)
-    expect(errors).toEqual([])
-    return instantiations
-  }
+  const countAt = (width: number) => countOf(emit({ 'index.ts': wideProgram(width, formsOn('Wide & T')) }, NEWEST))
   // From 317 keys, a product of two sets of keys is an error.
   const [none, some, twice] = [await countAt(1), await countAt(161), await countAt(321)]
   expect(twice - some).toBeLessThan(1.05 * (some - none))
 })
 
 test.concurrent.each([OLDEST, NEWEST])('a wide member with a pattern key does too, on %s', async (compiler) => {
-  const countAt = async (width: number) => {
-    const { errors, instantiations } = await compile({ 'index.ts': patternProgram(width) }, { compiler, cap: CAP })
-    expect(errors).toEqual([])
-    return instantiations
-  }
+  const countAt = (width: number) => countOf(compile({ 'index.ts': patternProgram(width) }, { compiler, cap: CAP }))
   const [none, some, twice] = [await countAt(3), await countAt(203), await countAt(403)]
   expect(twice - some).toBeLessThan(1.05 * (some - none))
 })
 
 test.concurrent.each([OLDEST, NEWEST])('Loose pays for a pattern key only if there is one, on %s', async (compiler) => {
-  const countWith = async (patternKey: string) => {
-    const { errors, instantiations } = await compile({ 'index.ts': looseProgram(patternKey) }, { compiler, cap: CAP })
-    expect(errors).toEqual([])
-    return instantiations
-  }
+  const countWith = (patternKey: string) =>
+    countOf(compile({ 'index.ts': looseProgram(patternKey) }, { compiler, cap: CAP }))
   expect(await countWith('')).toBeLessThan(0.6 * (await countWith(PATTERN_KEY)))
 })
