@@ -1,10 +1,9 @@
-import type { Stage, Until } from './internal/generic/stage'
+import type { Castable, Stage } from './internal/generic/stage'
 import type { Omitted } from './internal/shapes/properties'
 import type { BranchKey } from './internal/views/branch-key'
 import type { IfPlain } from './internal/views/select'
 
-// The last branch is never taken. Generic code infers through it, as it does through an `Omit`. `Until` overlaps
-// every type, so that generic code may cast to and from the result.
+// The last branch is never taken. Generic code infers through it, as it does through an `Omit`.
 
 /**
  * `Omit`, branch by branch. The built-in one merges the branches, which loses the rule between them.
@@ -21,7 +20,7 @@ import type { IfPlain } from './internal/views/select'
  * ```
  */
 export type DistributedOmit<Union, Keys extends BranchKey<Union>> = Union extends unknown
-  ? { known: IfPlain<Union, Omitted<Union, Keys>>; generic: Omit<Union, Keys> | Until<Union | Keys> }[Stage<
+  ? { known: IfPlain<Union, Omitted<Union, Keys>>; generic: Omit<Union, Keys> | Castable<Union, Keys> }[Stage<
       Union | Keys
     >]
   : Omit<Union, Keys>

@@ -1,9 +1,8 @@
-import type { Stage, Until } from './internal/generic/stage'
+import type { Castable, Stage } from './internal/generic/stage'
 import type { PickAny } from './internal/shapes/properties'
 import type { BranchKey } from './internal/views/branch-key'
 import type { IfPlain, Picked } from './internal/views/select'
 
-// `Until` overlaps every type, so that generic code may cast to and from the result.
 // Two containers of a pick may fit though their type arguments do not. Once the compiler has met a generic mapped type,
 // as `like` is, it marks their variance as unreliable, and compares their contents too.
 
@@ -25,6 +24,6 @@ export type DistributedPick<Union, Keys extends BranchKey<Union>> = Union extend
   ? {
       like: Partial<Union>
       known: IfPlain<Union, Picked<Union, Keys>>
-      generic: PickAny<Union, Keys> | Until<Union | Keys>
+      generic: PickAny<Union, Keys> | Castable<Union, Keys>
     }[Stage<Union | Keys>]
   : never

@@ -57,3 +57,11 @@ accepts<IsLeft<new (login: Login) => object>>(true)
 
 // @ts-expect-error it takes the function's type, not its parameter's
 type OfProps = ExplainedFunction<Login>
+
+// A container of a wrapped function varies as one of the plain function does.
+interface Api<Value> {
+  run: ExplainedFunction<(source: OneOf<{ value: Value; none: true }>) => void>
+}
+const narrower = (api: Api<number>): Api<1> => api
+// @ts-expect-error a number is no string
+const other = (api: Api<number>): Api<string> => api

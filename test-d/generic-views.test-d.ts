@@ -1,5 +1,13 @@
 import { expectTypeOf } from 'expect-type'
-import type { DistributedOmit, DistributedPick, Loose, OneOf, RequireOneOrNone, Variant } from 'ts-exclusive'
+import type {
+  DistributedOmit,
+  DistributedPick,
+  Loose,
+  OneOf,
+  RequireOneOrNone,
+  RequireOnlyOne,
+  Variant,
+} from 'ts-exclusive'
 import type { Disk, Message } from './support'
 
 // A view of a generic type takes any key.
@@ -59,4 +67,17 @@ expectTypeOf<DistributedOmit<unknown, never>>().toBeUnknown()
   const payload = <T>(chosen: Chosen<T>): T => chosen.a
   expectTypeOf(payload({ a: 1 })).toEqualTypeOf<number>()
   const isSet = <T extends object, K extends keyof T>(value: T, key: K): value is Variant<T, K> => key in value
+}
+
+// A variant of a bare `T` can be spread, a variant of a variant is still the first, and a container of one widens.
+{
+  type Pair = { a?: 1; b?: 1 }
+  const copy = <T, K extends keyof T>(value: Variant<T, K>): T => ({ ...value })
+  const first = <T extends Pair, K extends keyof T, L extends keyof T>(x: Variant<Variant<T, K>, L>): Variant<T, K> => x
+  // @ts-expect-error the second key need not be set
+  const second = <T extends Pair, K extends keyof T, L extends keyof T>(x: Variant<T, K>): Variant<T, L> => x
+  interface Box<T extends Pair> {
+    held: Variant<RequireOnlyOne<T, 'a' | 'b'>, 'a'>
+  }
+  const widen = <T extends Pair>(box: Box<T>): Box<Pair> => box
 }

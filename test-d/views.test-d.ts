@@ -9,6 +9,7 @@ expectTypeOf<Loose<{ k: 1 } | { k: 2 }>>().toEqualTypeOf<{ k: 1 | 2 }>()
 expectTypeOf<Loose<OneOf<{ a: 1; b: 2 }, null>>>().toEqualTypeOf<{ a?: 1 | null; b?: 2 | null }>()
 expectTypeOf<Loose<{ length: 1 } | string | Date>>().toEqualTypeOf<{ length: 1 } | string | Date>()
 expectTypeOf<Loose<{ id: 1; [key: string]: unknown }>>().toEqualTypeOf<{ id: 1; [key: string]: unknown }>()
+expectTypeOf<keyof Loose<XOR<{ a: 1 }, { b: 1 }> & Record<string, unknown>>>().toEqualTypeOf<string>()
 expectTypeOf<Loose<never>>().toBeNever()
 {
   interface Form extends Loose<Message> {

@@ -1,5 +1,5 @@
 // One branch of an exclusive union, while some member of that union is generic.
-import type { Stage, Until } from '../generic/stage'
+import type { Castable, Stage } from '../generic/stage'
 import type { AreNames, InheritedKey, KeysOfUnion, NamedKeys } from '../shapes/keys'
 import type { NonPlain } from '../shapes/plain'
 import type { RequiredPart } from '../shapes/properties'
@@ -25,7 +25,7 @@ type Readable<Member, Union, Unset> = {
 /** Assigned, a generic member is itself, or else the required part of its constraint. */
 // So it fits wherever a value widened to that part would. Code written for viem's `OneOf` depends on that.
 type Assigned<Member> = Member extends unknown
-  ? { generic: Member | Until<Member>; known: RequiredPart<Member> }[Stage<Member>]
+  ? { generic: Member | Castable<Member>; known: RequiredPart<Member> }[Stage<Member>]
   : never
 
 /** A branch as generic code sees it. A generic `Member` is read as its constraint, which is a known one. */

@@ -41,17 +41,22 @@ type StrayKeys<Union, Given> = Exclude<keyof Given, Spellings<KeysOfUnion<Union>
 // - `Given` fits the demands if there are none, or they blame only an `any`. The compiler's own message then stands.
 // - A stray key may be the missing one, misspelt, so beside it only a conflict is said. That goes under no key of the
 //   argument, since the compiler would report that key and not the stray one.
+// - `Demanded` is inferred. As a default parameter it would make a container invariant, up to TypeScript 5.9.
 export type Complaint<
   Union,
   Given,
   Plain = PlainMembers<Union>,
   Values = SetValues<Plain, Given>,
   Mistakes = Blame<Verdicts<Plain, Given, Values>, Values>,
-  Demanded = Demands<Mistakes>,
-> = Given extends Demanded
-  ? Union
-  : StrayKeys<Plain, Given> extends never
-    ? Demanded & { [Key in Exclude<Extract<keyof Given, KeysOfUnion<Plain>>, keyof Demanded>]?: ValueAt<Plain, Key> }
-    : [Mistakes] extends [{ kind: 'conflict' | 'crowd' }]
-      ? Unmet<Sentence<Mistakes>> & { [Key in KeysOfUnion<Union>]?: unknown }
-      : Union
+> =
+  Demands<Mistakes> extends infer Demanded
+    ? Given extends Demanded
+      ? Union
+      : StrayKeys<Plain, Given> extends never
+        ? Demanded & {
+            [Key in Exclude<Extract<keyof Given, KeysOfUnion<Plain>>, keyof Demanded>]?: ValueAt<Plain, Key>
+          }
+        : [Mistakes] extends [{ kind: 'conflict' | 'crowd' }]
+          ? Unmet<Sentence<Mistakes>> & { [Key in KeysOfUnion<Union>]?: unknown }
+          : Union
+    : never

@@ -8,6 +8,11 @@
 // The `| true` stops it from distributing, which would cost an instantiation for each member of `T`.
 export type Until<T> = T | true extends unknown ? never : never
 
+/** `never`, but while `T` or `Keys` is generic it overlaps every object type, so that generic code may cast. */
+// Beside an object, the compiler simplifies the `Exclude` to `never`. Beside a primitive it takes its constraint, `object`.
+// `Until` would overlap primitives too, and a comparison with a literal would neither narrow nor be reported.
+export type Castable<T, Keys = never> = T & Exclude<{ generic: object; known: never }[Stage<T | Keys>], unknown>
+
 /**
  * `'known'`, or to generic code `'generic'`: `Stage<{ data: T }>` is known, and `Stage<T | null>` is generic.
  * @nameable

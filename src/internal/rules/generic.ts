@@ -1,6 +1,6 @@
 // A rule, while its `T` or its `Keys` are generic.
 import type { Seal } from '../generic/seal'
-import type { Exactly, Stage, Until } from '../generic/stage'
+import type { Castable, Exactly, Stage } from '../generic/stage'
 import type { AreNames } from '../shapes/keys'
 import type { Cast } from '../shapes/properties'
 import type { RuleTable } from './table'
@@ -40,13 +40,19 @@ export type GenericRule<
     }[Stage<Members>]
   : never
 
+/** The `null` or `undefined` of `T`. */
+// They are deferred, since the compiler takes a bare `T & null` to overlap every literal.
+type Nullish<T, Keys> = T & (T | Keys | true extends unknown ? null | undefined : never)
+
+/** A generic `T` that has `never` at each key. No such value exists, so it breaks no rule. */
+type Vacant<T> = { generic: T & Record<keyof T, never>; known: never }[Stage<keyof T>]
+
 /**
  * What generic code may assign to a rule: a value that already obeys it, or the `null` or `undefined` of `T`.
  * Nothing is inferred from a stage lookup.
  * @nameable
  */
-// `Until` overlaps every type, so that generic code may cast to and from the rule.
 export type WrittenRule<Name extends string, T, Keys extends PropertyKey, Unset, Extra> = {
-  generic: PartOf<Name, T, Keys, Unset, Extra> | (T & (null | undefined)) | Until<T | Keys>
+  generic: PartOf<Name, T, Keys, Unset, Extra> | Nullish<T, Keys> | Vacant<T> | Castable<T, Keys>
   known: never
 }[Stage<T | Keys>]

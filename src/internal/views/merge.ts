@@ -1,7 +1,7 @@
 // Gives the members of a union each other's keys, with their types. This is `MergedUnion` and `Loose`.
 import type { Branches } from '../branches/branches'
 import type { LackedKeys } from '../branches/concrete'
-import type { Exactly, Stage, Until } from '../generic/stage'
+import type { Castable, Exactly, Stage } from '../generic/stage'
 import type { Flatten, Named } from '../shapes/flatten'
 import type { AreNames, KeyedBy, KeysOfUnion } from '../shapes/keys'
 import type { IsPlain, PlainMembers } from '../shapes/plain'
@@ -40,7 +40,7 @@ export type Merged<Members, Union> = Members extends unknown
       ? Members
       : {
           of: Exactly<[Members, Union]>
-          generic: Members | Until<Members>
+          generic: Members | Castable<Members>
           known: Flatten<Members & Borrowed<Members, Union>>
         }[Stage<Members>]
     : never
@@ -51,10 +51,11 @@ export type Merged<Members, Union> = Members extends unknown
  * @nameable
  */
 // Beside a pattern key, the `keyof` of a union is a product of its members' keys, which is too large for wide ones
-// (TS2590). So there the properties and the index signatures are gathered apart.
+// (TS2590). So there the properties and the index signatures are gathered apart. Not beside a `string` key, which
+// absorbs the others: flattened, its `keyof` would gain `number`.
 type Widened<Union> = {
   generic: Gathered<Union, Outlines<Union>>
-  known: AreNames<KeysOfUnion<Union>> extends true
+  known: true extends AreNames<KeysOfUnion<Union>> | (string extends KeysOfUnion<Union> ? true : never)
     ? Gathered<Union, Outlines<Union>>
     : Flatten<
         Gathered<Union, Outlines<KeyedBy<PlainMembers<Union>, true>>> &

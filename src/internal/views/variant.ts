@@ -2,7 +2,7 @@
 
 import type { IsGeneric } from '../generic/early'
 import type { Seal } from '../generic/seal'
-import type { Exactly, Stage, Until } from '../generic/stage'
+import type { Castable, Exactly, Stage } from '../generic/stage'
 import type { OwnKeys } from '../shapes/own-keys'
 import type { IsPlain } from '../shapes/plain'
 import type { ValueAt } from '../shapes/properties'
@@ -47,13 +47,16 @@ type PassingWith<Member, Union, Key extends PropertyKey, Unset> = unknown extend
  * Those of `Members` in which `Key` is set: of `{ a?: 1 } | { a?: never }`, `{ a: 1 }`.
  * @nameable
  */
-// The last branch is never taken. Generic code infers through it, and reads it as `never`.
+// - The last branch is never taken. Generic code infers through it, and casts through it.
+// - `like` makes the compiler compare two variants by their contents too, as in `DistributedPick`.
+// - The `& {}` lets generic code spread a variant of an unconstrained `T`.
 export type BranchesWith<Members, Union, Key extends PropertyKey, Unset = never> = Members extends unknown
   ? {
+      like: Partial<Members>
       of: Exactly<[Members, Union, Key, Unset]>
-      generic: Members & Seal<Members | Key, never, [Key, (unset: Unset) => void]>
+      generic: Members & {} & Seal<Members | Key, never, [Key, (unset: Unset) => void]>
       known: IsPlain<Members> extends true
         ? BranchWith<Members, Union, Key, Unset>
         : PassingWith<Members, Union, Key, Unset>
     }[Stage<Members>]
-  : Members & Until<Members>
+  : Castable<Members>
