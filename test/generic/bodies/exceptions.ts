@@ -40,10 +40,28 @@ export const HOLES: Exception[] = [
     use: /key: keyof X/,
     form: /^Either/,
   },
+  {
+    reason: 'A T with no constraint may be a string, which passes through',
+    use: /'good'|'al'/,
+    form: /^(Exclusive|Loose|XOR|Either|MergedUnion)<A|^OneOf<\[/,
+    given: /^T:/,
+    builtIn: 'A',
+  },
+  {
+    reason: 'Given a T that may be undefined, it overlaps every literal',
+    use: /'good'|'al'/,
+    form: /^Require\w+<A>|^Either/,
+    given: /undefined/,
+  },
 ]
 
 /** Right for every sample and compiled by a release, and yet it is rejected. */
 export const BREAKS: Exception[] = [
+  {
+    reason: 'A rule on unknown keys is told from one literal at a time, but not from a union of them',
+    use: /case 'all': case 1/,
+    form: /^(Require\w+|OneOf)<A>$/,
+  },
   {
     reason:
       'It is read as a union, so that it narrows. The compiler rejects this for any T whose constraint is a union',

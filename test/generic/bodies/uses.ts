@@ -25,6 +25,18 @@ const READS = [
   "(x: X<T>) => 'a' in x",
 ]
 
+const COMPARISONS = [
+  "(x: X<T>) => x === 'good'",
+  "(x: X<T>) => { switch (x) { case 'good': return 1 } }",
+  "(x: X<T> | 'all') => x === 'al'",
+  "(x: X<T> | 'all'): 'all' | 0 => (x === 'all' ? x : 0)",
+  "(x: X<T> | 'all'): X<T> | 0 => (x === 'all' ? 0 : x)",
+  "(x: X<T> | 'all' | 1): 'all' | 1 => { switch (x) { case 'all': case 1: return x; default: return 1 } }",
+  '(x: X<T> | false): false | 0 => (x === false ? x : 0)',
+  "(x: X<T> | string): string => (typeof x === 'string' ? x : '')",
+  '(x: X<T>, y: X<T>) => x === y',
+]
+
 const TARGETS = ['T', 'Partial<T>', 'Partial<T> | undefined', 'T | Failure', 'Page', 'Partial<Page>', 'object', '{}']
 const WRONG_TARGETS = ['string', '{ zzz: 1 }', 'Record<string, boolean>']
 const SOURCES = ['T', 'Partial<T>', 'Failure', '{ data: T }', '{}', 'string', 'null', 'undefined']
@@ -32,6 +44,7 @@ const SOURCES = ['T', 'Partial<T>', 'Failure', '{ data: T }', '{}', 'string', 'n
 const ASSIGNMENTS = [
   ...[...TARGETS, ...WRONG_TARGETS, 'Readonly<X<T>>', 'X<Page>'].map((to) => `(x: X<T>): ${to} => x`),
   ...SOURCES.map((from) => `(x: ${from}): X<T> => x`),
+  '(x: T & null): X<T> => x',
   '(x: { data: T }): Readonly<X<T>> => x',
 ]
 
@@ -85,7 +98,7 @@ const INFERENCES = [
 ]
 
 export const USES: Use[] = [
-  ...[...READS, ...ASSIGNMENTS, ...SPREADS, ...CASTS, ...INDEXES].map(arrow),
+  ...[...READS, ...COMPARISONS, ...ASSIGNMENTS, ...SPREADS, ...CASTS, ...INDEXES].map(arrow),
   ...DECLARATIONS,
   ...INFERENCES,
 ]
