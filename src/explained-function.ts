@@ -1,4 +1,5 @@
 import type { Explained } from './explained'
+import type { KindOf } from './internal/explain/components'
 import type { IsRebuiltBy, Statics } from './internal/explain/signatures'
 import type { Callable } from './internal/shapes/plain'
 
@@ -21,9 +22,28 @@ export type ExplainedFunction<Fn extends Callable> = Fn extends (
   ...args: infer Arguments
 ) => infer Result
   ? IsRebuiltBy<Fn, (this: This, ...args: Arguments) => Result> extends true
-    ? (<Given extends object>(this: This, ...args: FirstExplained<Arguments, Given>) => Result) & Statics<Fn>
+    ? Signatures<This, Arguments, Result>[KindOf<Fn, Arguments, Result>] & Statics<Fn>
     : Fn
   : Fn
+
+/** The explained signature for each kind of function. */
+// A component has an ordinary first parameter, since react-docgen-typescript would take a rest parameter for its props.
+type Signatures<This, Arguments extends unknown[], Result> = {
+  function: <Given extends object>(this: This, ...args: FirstExplained<Arguments, Given>) => Result
+  component: <Given extends object>(
+    this: This,
+    props: Explained<Arguments[0], Given>,
+    ...rest: Rest<Arguments>
+  ) => Result
+  optionalProps: <Given extends object>(
+    this: This,
+    props?: Explained<Required<Arguments>[0], Given>,
+    ...rest: Rest<Arguments>
+  ) => Result
+}
+
+/** The parameters after the first. */
+type Rest<Arguments> = Arguments extends [unknown?, ...infer Others] ? Others : never
 
 /** The parameters, with their names and optionality. */
 type FirstExplained<Arguments extends unknown[], Given> = {

@@ -65,3 +65,25 @@ interface Api<Value> {
 const narrower = (api: Api<number>): Api<1> => api
 // @ts-expect-error a number is no string
 const other = (api: Api<number>): Api<string> => api
+
+// A component keeps its parameters too. Only the name of the first becomes `props`.
+type Rendered = { type: string; props: object; key: null }
+type Kept<Fn extends (...args: never) => unknown> =
+  ExplainedFunction<Fn> extends (...args: infer All) => unknown ? All : never
+expectTypeOf<Kept<(login: Login) => Rendered>>().toEqualTypeOf<[Login]>()
+expectTypeOf<Kept<(login?: Login) => Rendered>>().toEqualTypeOf<[Login?]>()
+expectTypeOf<Kept<(login: Login, context?: 1) => Rendered | null>>().toEqualTypeOf<[Login, 1?]>()
+expectTypeOf<Kept<(login: Login, index: 1) => Rendered>>().toEqualTypeOf<[Login, 1]>()
+expectTypeOf<Kept<(...logins: Login[]) => Rendered>>().toEqualTypeOf<Login[]>()
+expectTypeOf<Kept<() => Rendered>>().toEqualTypeOf<[]>()
+declare const Form: ExplainedFunction<(login: Login) => Rendered>
+declare const Badge: ExplainedFunction<(login?: Login) => Rendered>
+expectTypeOf<Parameters<typeof Form<{ user: '' }>>[0]['user']>().toEqualTypeOf<"'user' needs 'password'">()
+expectTypeOf<
+  NonNullable<Parameters<typeof Badge<{ user: '' }>>[0]>['user']
+>().toEqualTypeOf<"'user' needs 'password'">()
+
+// A generic result or parameter list does not defer the choice between the two.
+const anyResult = <T>(run: ExplainedFunction<(login: Login) => T>): T => run({ token: '' })
+const wrapResult = <T>(run: (login: Login) => T): ExplainedFunction<typeof run> => run
+const fewer = (run: ExplainedFunction<(...all: Login[]) => Rendered>): typeof Form => run

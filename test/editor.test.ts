@@ -85,6 +85,15 @@ test("each export's hover has a summary and an example, which no stray tag cuts 
       expect(hover(name), name).toMatchObject({ doc: expect.stringMatching(/\w/), tags: ['example'] })
   }))
 
+test.each(['void', 'any', 'unknown', 'object', 'string | null', 'Promise<Disk>', '{ type: string }'])(
+  "a wrapped function that returns %s keeps its parameter's name",
+  (result) =>
+    edit(
+      `${HEADER}declare const open: ExplainedFunction<(source: XOR<Disk, Web>) => ${result}>\n/*call*/open({ path: '.' })`,
+      ({ hover }) => expect(hover('call').type).toContain('source: '),
+    ),
+)
+
 describe('errors', () => {
   const expectError = (source: string, named: RegExp) =>
     edit(HEADER + source, ({ errors }) => {

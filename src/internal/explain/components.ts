@@ -1,0 +1,24 @@
+// Whether a function is a JSX component.
+import type { MayExceed } from '../generic/early'
+
+type JsxElement = { type: unknown; props: unknown; key: unknown }
+
+/** `true` if `Result` is `null`, or may be a JSX element or the promise of one. `any` does not count. */
+type Renders<Result> = unknown extends Result
+  ? never
+  : [Result, null] extends [null, Result]
+    ? true
+    : Result extends JsxElement | PromiseLike<JsxElement>
+      ? true
+      : never
+
+/** A component renders, can be called with one argument, and has no rest parameter. Its props may be optional. */
+// `MayExceed` answers at once. Where a generic type leaves the answer open, `Fn` is taken for an ordinary function.
+export type KindOf<Fn, Arguments extends unknown[], Result, Counts = Arguments['length']> = true extends
+  | MayExceed<Fn, true, Renders<Result>>
+  | MayExceed<Fn, 1, Counts>
+  | MayExceed<Fn, Counts, 0 | 1 | 2>
+  ? 'function'
+  : MayExceed<Fn, 0, Counts> extends true
+    ? 'component'
+    : 'optionalProps'
