@@ -1,4 +1,4 @@
-// The step after tsup. It lets a dependent's declarations name the helpers that are tagged `@nameable`.
+// A step after tsup. It lets a dependent's declarations name the helpers that are tagged `@nameable`.
 //
 // The compiler prints the whole body of a helper that it cannot name. In a namespace that shares its name with an
 // export, a helper resolves wherever that export does, and adds nothing to what an editor offers from the package.

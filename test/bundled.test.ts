@@ -1,75 +1,88 @@
-// A dependent that bundles our declarations into its own, and what its users then get.
+// A dependent that follows the recipe for a library's typings, and what its users then get.
 import { execFile } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { promisify } from 'node:util'
 import { describe, expect, test } from 'vitest'
-import { compile, NEWEST, OLDEST, OPTIONS } from '../scripts/compile'
+import { NEWEST, OLDEST, OPTIONS } from '../scripts/compile'
 import { type Files, ROOT, withProject } from '../scripts/scratch'
-import { CAP } from './cap'
+import { PAGES } from './docs/blocks'
 import { emit } from './stalls/dependent'
 
-const DEPENDENT = `export type { Exclusive, XOR } from 'ts-exclusive'`
+/** The recipe's block that names `file` in its first line. */
+function recipe(file: string): Files {
+  const block = PAGES['docs/recipes.md'].split(/^```.*\n/m).find((text) => text.startsWith(`// ${file}\n`))
+  if (!block) throw new Error(`The recipe has no ${file}`)
+  return { [file]: block }
+}
 
-const USAGE = `import type { XOR } from './dependent'
-declare const results: XOR<{ data: number }, { error: string }>[]
-export const data = results.map((result) => result.data)
-results.push({ data: 1 })
-// @ts-expect-error data excludes an error
-results.push({ data: 1, error: '' })`
+const USER = `import { connect, type Credentials, type Exclusive } from './dependent'
+declare const all: Credentials[]
+export const api = { connect }
+export const tokens = all.map((one) => one.token)
+export const copy = <T,>(many: Exclusive<T>[]) => many.map((one) => one)
+connect({ token: '' })
+// @ts-expect-error a token excludes a user
+connect({ token: '', user: '', password: '' })`
 
-const INFERRED = `import type { Exclusive } from './dependent'
-export const copy = <T,>(all: Exclusive<T>[]) => all.map((one) => one)`
+const TSUP = { name: 'tsup', files: recipe('tsup.config.js'), commands: ['tsup'] }
 
-const BUNDLERS: { name: string; files: Files; command: string[] }[] = [
-  {
-    name: 'tsup',
-    files: {
-      'index.ts': DEPENDENT,
-      'tsup.config.json': JSON.stringify({
-        entry: ['index.ts'],
-        format: 'esm',
-        dts: { only: true, resolve: ['ts-exclusive'] },
-      }),
-    },
-    command: ['tsup'],
-  },
+const BUNDLERS = [
+  TSUP,
+  { name: 'tsdown', files: recipe('tsdown.config.js'), commands: ['tsdown'] },
   {
     name: 'API Extractor',
     files: {
-      'package.json': JSON.stringify({ name: 'dependent', type: 'module' }),
-      'index.d.ts': DEPENDENT,
       'api-extractor.json': JSON.stringify({
-        mainEntryPointFilePath: 'index.d.ts',
+        mainEntryPointFilePath: 'src/index.d.ts',
         bundledPackages: ['ts-exclusive'],
         dtsRollup: { enabled: true, untrimmedFilePath: 'dist/index.d.ts' },
         apiReport: { enabled: false },
         docModel: { enabled: false },
       }),
     },
-    command: ['api-extractor', 'run', '--local'],
+    commands: ['tsc --noEmit false --declaration --emitDeclarationOnly', 'api-extractor run --local'],
   },
 ]
 
-function bundle(files: Files, [command, ...flags]: string[]) {
-  const tsconfig = JSON.stringify({ compilerOptions: { ...OPTIONS, ignoreDeprecations: '6.0' } })
-  return withProject({ ...files, 'tsconfig.json': tsconfig }, async (project) => {
-    await promisify(execFile)(path.join(ROOT, 'node_modules', '.bin', command), flags, { cwd: project })
-    return fs.readFileSync(path.join(project, 'dist', 'index.d.ts'), 'utf8')
+function bundle(files: Files, commands: string[]) {
+  const project = {
+    ...recipe('src/index.ts'),
+    'package.json': JSON.stringify({ name: 'dependent', type: 'module', devDependencies: { 'ts-exclusive': '*' } }),
+    'tsconfig.json': JSON.stringify({ compilerOptions: { ...OPTIONS, ignoreDeprecations: '6.0' }, include: ['src'] }),
+  }
+  return withProject({ ...project, ...files }, async (cwd) => {
+    for (const [command, ...flags] of commands.map((line) => line.split(' ')))
+      await promisify(execFile)(path.join(ROOT, 'node_modules', '.bin', command), flags, { cwd })
+    const [declarations] = fs.readdirSync(path.join(cwd, 'dist')).filter((name) => /\.d\.m?ts$/.test(name))
+    return fs.readFileSync(path.join(cwd, 'dist', declarations), 'utf8')
   })
 }
 
+const use = (bundled: string, compiler: string, user = USER) =>
+  emit({ 'dependent.d.ts': bundled, 'index.ts': user }, compiler, { skipLibCheck: false, skipDefaultLibCheck: true })
+
 describe.concurrent('bundled by', () => {
-  test.each(BUNDLERS)('$name, the declarations are valid, and cheap to infer from', async ({ files, command }) => {
-    const bundled = await bundle(files, command)
+  test.each(BUNDLERS)('$name, the declarations are valid, and cheap to infer from', async ({ files, commands }) => {
+    const bundled = await bundle(files, commands)
     expect(bundled).not.toMatch(/from ['"]ts-exclusive/)
     for (const compiler of [OLDEST, NEWEST]) {
-      const options = { skipLibCheck: false, skipDefaultLibCheck: true }
-      const report = await compile({ 'dependent.d.ts': bundled, 'usage.ts': USAGE }, { compiler, options, cap: CAP })
-      expect(report.errors).toEqual([])
-      expect(report.instantiations).toBeLessThan(60_000)
+      const { errors, instantiations, emitted } = await use(bundled, compiler)
+      expect(errors).toEqual([])
+      expect(instantiations).toBeLessThan(100_000)
+      expect(emitted).toContain('Exclusive.Branches<')
+      expect(emitted.length).toBeLessThan(3000)
     }
-    const { emitted } = await emit({ 'dependent.d.ts': bundled, 'index.ts': INFERRED }, NEWEST)
-    expect(emitted).toContain('Exclusive.Branches<')
+  })
+
+  test('tsup without the export of Exclusive, a user cannot emit declarations', async () => {
+    const entry = recipe('src/index.ts')['src/index.ts'].replace(/^export type \{ Exclusive.*/m, '')
+    const bundled = await bundle({ ...TSUP.files, 'src/index.ts': entry }, TSUP.commands)
+    const { errors } = await use(
+      bundled,
+      '5.9',
+      "import { connect } from './dependent'\nexport const api = { connect }",
+    )
+    expect(errors.map(({ code }) => code)).toContain(7056)
   })
 })

@@ -50,7 +50,11 @@ test('the tarball holds the build, the manual and nothing else', () => {
 })
 
 test('it has no dependencies and no side effects', () => {
-  expect(Object.keys(manifest).filter((key) => /dependencies$/i.test(key))).toEqual(['devDependencies'])
+  expect(Object.keys(manifest).filter((key) => /dependencies$/i.test(key))).toEqual([
+    'peerDependencies',
+    'devDependencies',
+  ])
+  expect(manifest.peerDependencies).toEqual({ typescript: `>=${OLDEST}` })
   expect(manifest.sideEffects).toBe(false)
 })
 
@@ -108,6 +112,11 @@ describe.each([
         expect(fs.readFileSync(path.join(project, 'out', file), 'utf8')).toMatch(/Exclusive\.Branches</)
     },
   )
+
+  test('nothing else is installed', () => {
+    const installed = fs.readdirSync(path.join(project, 'node_modules')).filter((name) => !name.startsWith('.'))
+    expect(installed).toEqual([manifest.name])
+  })
 
   test('every link of the manual resolves there', () => {
     const pages = packed.filter((file) => file.endsWith('.md'))

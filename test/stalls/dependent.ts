@@ -8,9 +8,9 @@ import { IMPORT_ALL } from '../library'
 import { formsOn, HEADER, OPERATIONS, operationsOn } from './uses'
 
 /** Compiles `files`, and reads the declarations of `index.ts`. */
-export function emit(files: Files, compiler: string): Promise<Report & { emitted: string }> {
+export function emit(files: Files, compiler: string, more = {}): Promise<Report & { emitted: string }> {
   return withProject(files, async (project) => {
-    const options = { noEmit: false, declaration: true, emitDeclarationOnly: true, removeComments: true }
+    const options = { noEmit: false, declaration: true, emitDeclarationOnly: true, removeComments: true, ...more }
     const report = await compileFolder(project, { compiler, options, cap: CAP })
     const file = path.join(project, 'index.d.ts')
     return { ...report, emitted: fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '' }
