@@ -18,9 +18,7 @@ expectTypeOf<RequireAtLeastOne<any, 'a'>>().toBeAny()
 expectTypeOf<RequireOneOrNone<unknown>>().toBeUnknown()
 expectTypeOf<RequireAllOrNone<unknown>>().toBeUnknown()
 
-type Shared = RequireOnlyOne<Pair | { a: 2 } | null, 'a'>
-// @ts-expect-error a key must be in every plain member
-type NotShared = RequireOnlyOne<Pair | { a: 2 } | null, 'b'>
+type InObject = RequireOnlyOne<Pair | Pair[], 'a'>
 // @ts-expect-error a rule does not reach into an array
 type InArray = RequireOnlyOne<Pair[], 'a'>
 

@@ -4,7 +4,7 @@ import { NEWEST } from '../scripts/compile'
 import { aliases, assignments, type Claims, doubts, explanations } from './model/claims'
 import type { Declaration, Shape } from './model/declaration'
 import { isAccepted, type Mode } from './model/definition'
-import { declarations } from './model/generate'
+import { declarations, members } from './model/generate'
 import { disagreement, judge, type Trial, type Verdict } from './model/judge'
 import { BATCHES, COMPILERS, SEED } from './model/runs'
 
@@ -61,7 +61,7 @@ describe.concurrent.each(COMPILERS.flatMap((compiler) => MODES.map((mode) => ({ 
     })
 
     test.skipIf(mode === 'loose')('a key that may be blank is the one that is named', async () => {
-      expect(await share('named', 30, doubts, (messages) => messages.join().includes("' may be "))).toBeGreaterThan(0.1)
+      expect(await share('named', 60, doubts, (messages) => messages.join().includes("' may be "))).toBeGreaterThan(0.1)
     })
   },
 )
@@ -77,6 +77,18 @@ describe.concurrent('a planted fault is found', () => {
     await expect(compare(1, 10, trial(assignments(alwaysExact)))).rejects.toThrow(
       /^The compiler accepts this and the model does not:\ntype T = .{1,160}\n.*undefined.*$/,
     )
+  })
+
+  test('in a member that takes any value at a key that it lacks', async () => {
+    const lax: typeof isAccepted = (one, value, exact) =>
+      one.form === 'members' && typeof value !== 'string'
+        ? one.shapes.some((shape) => {
+            const own = Object.fromEntries(Object.entries(value).filter(([key]) => key in shape))
+            return isAccepted({ ...one, shapes: [shape] }, own, exact)
+          })
+        : false
+    const verdicts = await judge(fc.sample(members, { seed: 1, numRuns: 10 }), trial(assignments(lax)))
+    expect(disagreement(verdicts)?.fault).toMatch(/^rejects/)
   })
 
   test('in an alias', async () => {

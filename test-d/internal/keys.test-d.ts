@@ -37,7 +37,7 @@ type Probed<Probe> = [
 ]
 expectTypeOf<Probed<OddKeyProbe>>().toEqualTypeOf<[false, true, true, true]>()
 
-expectTypeOf<keyof KeySource<{ a: 1 } | { a: 1; b: 1 } | null>>().toEqualTypeOf<'a'>()
+expectTypeOf<keyof KeySource<{ a: 1 } | { a: 1; b: 1 } | null>>().toEqualTypeOf<'a' | 'b'>()
 expectTypeOf<NamesIn<Open, string>>().toEqualTypeOf<'a'>()
 
 // Each supported compiler takes the shortcuts.

@@ -60,7 +60,16 @@ export interface Row {
   variant?: { key: Key; unset: Literal[] }
 }
 
+/** A rule on a plain union, whose members differ in the keys that it names. `byDefault`, it names none, and means all. */
+export interface Members {
+  form: 'members'
+  shapes: Shape[]
+  rule: Rule
+  byDefault: boolean
+}
+
 export type Declaration =
+  | Members
   | Alternatives
   | View
   | Row
@@ -137,6 +146,11 @@ export function printDeclaration(declaration: Declaration): string {
     case 'array': {
       const printed = printRule('#', declaration.rule)
       return (declaration.quoted ? printed.replace(/\d/g, "'$&'") : printed).replace('#', declaration.type)
+    }
+    case 'members': {
+      const { shapes, rule, byDefault } = declaration
+      const base = union(shapes.map(printShape))
+      return byDefault ? `${rule.name}<${base}>` : printRule(base, rule)
     }
     case 'joined':
       return declaration.rules.map((rule) => printRule(printShape(declaration.shape), rule)).join(' & ')

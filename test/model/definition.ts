@@ -57,6 +57,14 @@ function obeys(shape: Shape, rules: Rule[], fields: Fields, exact: boolean) {
   )
 }
 
+/** A member obeys the rule on the keys that it has. Those that it lacks are not set, and so cannot meet a need. */
+function obeysAsMember(shape: Shape, rule: Rule, fields: Fields, exact: boolean) {
+  const lacked = [...rule.keys, ...rule.needed].filter((key) => !(key in shape))
+  const padded = { ...shape, ...Object.fromEntries(lacked.map((key) => [key, forbidden(rule.unset)])) }
+  const keys = rule.keys.filter((key) => key in shape)
+  return obeys(padded, keys.length > 0 ? [{ ...rule, keys }] : [], fields, exact)
+}
+
 const ELEMENTS: Shape = Object.fromEntries(
   INDEXES.map((key) => [key, { type: ['1'], optional: true, readonly: false }]),
 )
@@ -81,6 +89,11 @@ export function isAccepted(declaration: Declaration, value: Value, exact: boolea
       const { base, rules } = declaration
       return isAlternatives(base) ? takes(branchesOf(base), base.nonObjects, rules) : takes([base], [], rules)
     }
+    case 'members':
+      return (
+        typeof value !== 'string' &&
+        declaration.shapes.some((shape) => obeysAsMember(shape, declaration.rule, value, exact))
+      )
     case 'array':
       return takes([ELEMENTS], [], [declaration.rule])
     case 'joined':

@@ -6,6 +6,7 @@ import {
   INDEXES,
   isAlternatives,
   type Key,
+  type Members,
   NON_OBJECTS,
   type Row,
   type Rule,
@@ -138,9 +139,33 @@ const arrays: fc.Arbitrary<Declaration> = fc
   // The compiler counts the elements of a literal only for a type that has a property `0`: see docs/limits.md.
   .filter(({ type, rule }) => !type.endsWith('[]') || [...rule.keys, ...rule.needed].includes('0'))
 
+// Every member has the keys that the rule does not name: a plain union says nothing of a key that a member lacks.
+export const members: fc.Arbitrary<Members> = fc
+  .tuple(keyLists, fc.boolean(), fc.boolean())
+  .chain(([keys, wantsDefault, tags]) =>
+    ruleOn(keys).chain((drawn) => {
+      const byDefault = wantsDefault && drawn.name !== 'RequireWith'
+      const rule = byDefault ? { ...drawn, keys, unset: [] } : drawn
+      const named = [...new Set([...rule.keys, ...rule.needed])]
+      const member = fc
+        .subarray(named)
+        .chain((own) => shapeWith([...own, ...keys.filter((key) => !named.includes(key))]))
+      return fc
+        .array(member, { minLength: 2, maxLength: 4 })
+        .filter((shapes) => keysOf(shapes).length === keys.length)
+        .map((shapes) => ({
+          form: 'members' as const,
+          shapes: tags && !byDefault ? shapes.map(tagged) : shapes,
+          rule,
+          byDefault,
+        }))
+    }),
+  )
+
 export const declarations: fc.Arbitrary<Declaration> = fc.oneof(
   { weight: 1, arbitrary: arrays },
   { weight: 2, arbitrary: rows },
+  { weight: 3, arbitrary: members },
   { weight: 3, arbitrary: views },
   { weight: 4, arbitrary: alternatives },
   { weight: 1, arbitrary: fc.record({ form: fc.constant('OneOf' as const), shape: shapes, unset: unsets }) },

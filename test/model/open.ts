@@ -20,7 +20,7 @@ export function isLeftOpen(declaration: Declaration, value: Value, mode: Mode): 
 /** Without `strictNullChecks`, an object literal is widened for a union with a numeric key beside an array or a string. */
 export function widensLiterals(declaration: Declaration, mode: Mode) {
   const base = 'base' in declaration ? declaration.base : declaration
-  if (mode !== 'loose' || !('shapes' in base)) return false
+  if (mode !== 'loose' || !('nonObjects' in base)) return false
   const { shapes, nonObjects } = base as Alternatives
   return keysOf(shapes).some((key) => INDEXES.includes(key)) && nonObjects.some((type) => /\[\]|string/.test(type))
 }

@@ -1,4 +1,5 @@
 // Which keys a rule may name, and which it names by default.
+import type { Stage } from '../generic/stage'
 import type { KeysOfUnion } from '../shapes/keys'
 import type { AddedKeys, Indexes } from '../shapes/own-keys'
 import type { Callable, NonPlain } from '../shapes/plain'
@@ -16,11 +17,13 @@ type PassingKeys<Union> = Union extends Callable
 type KeysOnOffer<Union> = [KeysOfUnion<Union>] extends [never] ? PassingKeys<Union> : KeysOfUnion<Union>
 
 /**
- * Its `keyof` is the keys that the plain members share: `keyof KeySource<{ a: 1 } | null>` is `'a'`.
+ * Its `keyof` is every key that some plain member has: `keyof KeySource<{ a: 1 } | { b: 1 } | null>` is `'a' | 'b'`.
  * @nameable
  */
-// A member that passes through is replaced by one that has every key, so that it neither adds one nor takes one away.
-export type KeySource<Member, Union = Member> = Member extends NonPlain ? Record<KeysOnOffer<Union>, unknown> : Member
+// `keyof` a union gives the keys that its members share, so each member is replaced by one that has every key.
+export type KeySource<Member, Union = Member> = Member extends NonPlain
+  ? Record<KeysOnOffer<Union>, unknown>
+  : { generic: Member; known: Record<KeysOfUnion<Union>, unknown> }[Stage<Union>]
 
 /** The keys that a rule on `T` may name. */
 export type RuleKey<T> = keyof T | keyof KeySource<T>

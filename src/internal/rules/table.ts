@@ -10,12 +10,19 @@ type Filled<T, Keys extends keyof T, Unset> = { [Key in Keys]-?: Present<T[Key],
 type Free<T, Keys extends keyof T, Unset> = { [Key in Keys]?: T[Key] | Unset }
 
 /** `Keys`, apart from `Spared`, may not hold a value. */
-type Forbidden<Keys extends PropertyKey, Spared, Unset> = Forbid<KeysMinus<Keys, Spared | InheritedKey>, Unset>
+export type Forbidden<Keys extends PropertyKey, Spared, Unset> = Forbid<KeysMinus<Keys, Spared | InheritedKey>, Unset>
+
+/** None of `Keys` is set, and `Needed` are free. */
+export type Independent<T, Keys extends keyof T, Needed extends keyof T, Unset> = Free<
+  T,
+  Needed & KeysMinus<Needed, Keys>,
+  Unset
+> &
+  Forbidden<Keys, never, Unset>
 
 /** Either all of `Needed` are set and `Keys` are free, or none of `Keys` is set and `Needed` are free. */
 type Dependent<T, Keys extends keyof T, Needed extends keyof T, Unset> =
-  | (Filled<T, Needed, Unset> & Free<T, Keys & KeysMinus<Keys, Needed>, Unset>)
-  | (Free<T, Needed & KeysMinus<Needed, Keys>, Unset> & Forbidden<Keys, never, Unset>)
+  (Filled<T, Needed, Unset> & Free<T, Keys & KeysMinus<Keys, Needed>, Unset>) | Independent<T, Keys, Needed, Unset>
 
 /**
  * Each rule's branches, on the named `Keys` of one object `T`. A branch says of each key, once, whether it is filled,
