@@ -5,7 +5,9 @@ import compilers from '../compilers/package.json'
 import { type Files, ROOT, withProject, writeFiles } from './scratch'
 
 /** From oldest to newest, as `5.0`. */
-export const COMPILERS: string[] = Object.keys(compilers.dependencies).map((name) => name.replace('typescript-', ''))
+export const COMPILERS: string[] = Object.keys(compilers.dependencies).flatMap(
+  (name) => name.match(/(?<=^typescript-).*/) ?? [],
+)
 export const OLDEST: string = COMPILERS[0]
 export const NEWEST: string = COMPILERS[COMPILERS.length - 1]
 

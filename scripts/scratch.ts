@@ -54,6 +54,8 @@ export async function withProject<Result>(
       'node_modules/ts-exclusive/dist/index.d.cts': read('dist/index.d.cts'),
       ...files,
     })
+    const typeFest6 = path.join('node_modules', 'type-fest-6')
+    fs.symlinkSync(path.join(ROOT, 'compilers', typeFest6), path.join(project, typeFest6), 'junction')
     return await use(project)
   } finally {
     removeFolder(home)

@@ -66,8 +66,11 @@ test.each(['valibot', 'zod'])('the %s recipe rejects the mix at run time', async
   })
 })
 
-test('the peers differ as the migration page says', async () => {
-  const { 'exact.ts': exact, ...others } = readFolder('test-d/peers', /\.ts$/)
+test.each(['type-fest', 'type-fest-6'])('the peers differ as the migration page says, with %s', async (typeFest) => {
+  const files = Object.entries(readFolder('test-d/peers', /\.ts$/))
+  const { 'exact.ts': exact, ...others } = Object.fromEntries(
+    files.map(([name, text]) => [name, text.replace("Fest from 'type-fest'", `Fest from '${typeFest}'`)]),
+  )
   expect((await compile(others, { compiler: NEWEST, options: { lib: ['es2022', 'dom'] } })).errors).toEqual([])
   const withExact = { 'exact.ts': exact, 'support.ts': others['support.ts'] }
   expect((await compile(withExact, { compiler: NEWEST, exact: true })).errors).toEqual([])

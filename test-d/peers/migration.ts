@@ -1,4 +1,5 @@
 // Each difference in docs/migration.md, against the published packages. Every pair is [theirs, ours].
+// It runs with each version of type-fest, as the other files do. What differs between those is in type-fest-versions.ts.
 import { expectTypeOf } from 'expect-type'
 import type * as Essentials from 'ts-essentials'
 import type * as Ours from 'ts-exclusive'
@@ -13,7 +14,6 @@ import {
   type EachFits,
   type Fits,
   type Open,
-  onlyFirst,
   onlyOurs,
   onlyTheirs,
   type Printable,
@@ -46,21 +46,8 @@ type Ones<T extends object, Keys extends keyof T> = [
   Ours.RequireOnlyOne<T, Keys>,
 ]
 type Pair = { a?: 1; b?: 1 }
-type Four = Pair & { c?: 1; d?: 1 }
 expectTypeOf<Fits<{}, Ones<Pair, 'a' | 'b'>>>().toEqualTypeOf<[false, false, false]>()
 onlyTheirs<Fits<{ a: undefined }, Ones<{ a: 1 | undefined; b: 1 }, 'a' | 'b'>>>()
-onlyFirst<Fits<{ a: 1; k: 1 }, Ones<Pair & ({ k: 1; x: 1 } | { k: 2; y: 1 }), 'a' | 'b'>>>()
-onlyFirst<
-  Fits<
-    A & B & C,
-    [
-      Fest.RequireExactlyOne<Fest.RequireExactlyOne<Four, 'a' | 'b'>, 'c' | 'd'>,
-      Essentials.RequireAtMostOne<Essentials.RequireAtMostOne<Four, 'a' | 'b'>, 'c' | 'd'>,
-      Ours.RequireOnlyOne<Ours.RequireOnlyOne<Four, 'a' | 'b'>, 'c' | 'd'>,
-    ]
-  >
->()
-onlyTheirs<Fits<A, Ones<{ id: 1; a?: 1; b?: 1; [key: string]: unknown }, 'a' | 'b'>>>()
 type Texts = { a?: string; b?: string }
 // @ts-expect-error b may be undefined
 const byFest = (v: Fest.RequireAtLeastOne<Texts>): string => v.a ?? v.b
@@ -81,7 +68,6 @@ const oursIn = (x: Ours.RequireAtLeastOne<Texts>): string => ('a' in x ? x.a : '
 type Exclusives<Union> = [Fest.ExclusifyUnion<Union>, Ours.Exclusive<Union>]
 onlyTheirs<Fits<{ a: 1; b: 1 }, Exclusives<Open | B>>>()
 onlyOurs<Fits<B, Exclusives<Printable | B>>>()
-onlyOurs<Fits<{ b: 1; length: 1 }, Exclusives<Uint8Array | B>>>()
 
 type Eithers<T1, T2> = [Fest.MergeExclusive<T1, T2>, Ours.Either<T1, T2>]
 onlyTheirs<Fits<A & B, Eithers<A | B, C>>>()

@@ -2,8 +2,6 @@ export type Fits<Value, Types> = { [Index in keyof Types]: [Value] extends [Type
 export type EachFits<Types, Bound> = { [Index in keyof Types]: [Types[Index]] extends [Bound] ? true : false }
 declare function is<Expected>(): <_Actual extends Expected>() => void
 export const onlyOurs = is<[...false[], true]>()
-/** For [another peer, ts-essentials, ours], where ts-essentials does as we do. */
-export const onlyFirst = is<[true, false, false]>()
 export const allButFirst = is<[false, true, true]>()
 export const onlyTheirs = is<[...true[], false]>()
 
