@@ -5,6 +5,8 @@ export interface Entry {
   side: 'ours' | 'peer' | 'floor'
   /** The peers that an entry of ours is compared with, where that is not all of them. */
   rivals?: string[]
+  /** It is measured on the newest compiler alone. */
+  newestOnly?: boolean
   source: string
 }
 

@@ -37,11 +37,12 @@ export async function interleave(runs: number, jobs: (() => Promise<Figures>)[])
 export async function measure({ name, entries }: Workload): Promise<Row[]> {
   const rows: Row[] = entries.map(({ label, side, rivals }) => ({ workload: name, label, side, rivals, figures: {} }))
   for (const [compiler, runs] of Object.entries(RUNS)) {
+    const able = entries.filter(({ newestOnly }) => compiler === NEWEST || !newestOnly)
     const figures = await interleave(
       runs,
-      entries.map((entry) => () => measureOnce(entry, compiler)),
+      able.map((entry) => () => measureOnce(entry, compiler)),
     )
-    for (const [index, row] of rows.entries()) row.figures[compiler] = figures[index]
+    for (const [index, entry] of able.entries()) rows[entries.indexOf(entry)].figures[compiler] = figures[index]
   }
   return rows
 }

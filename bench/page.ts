@@ -3,7 +3,7 @@ import { NEWEST } from '../scripts/compile'
 import { type Files, ROOT, read, writeFiles } from '../scripts/scratch'
 import { drawChart } from './chart'
 import { load } from './record'
-import { bars, deepTable, othersTable, realTable, sizedTable } from './tables'
+import { bars, deepTable, othersTable, patchesCost, realTable, sizedTable } from './tables'
 
 const PAGE = 'docs/performance.md'
 
@@ -21,6 +21,7 @@ export function published(): Files {
     real: realTable(real.rows),
     sized: sizedTable(rows),
     others: othersTable(rows),
+    patches: patchesCost(rows),
     deep: deepTable(rows),
     hardware: `${[...new Set([real.hardware, hardware])].join('; ')}.`,
   }

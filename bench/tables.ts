@@ -4,6 +4,7 @@ import type { Bar } from './chart'
 import { OURS } from './contender'
 import { DEEP } from './deep'
 import { RUNS } from './measure'
+import { PATCHES, TABLES } from './patches'
 import type { Figures, RealRow, Row } from './record'
 import { SIZES } from './ways'
 
@@ -32,8 +33,8 @@ export function realTable(rows: RealRow[]): string {
 
 /** The peer with the fewest instantiations on `compiler`, among those that a row of ours is compared with. */
 function cheapestPeer(row: Row, rows: Row[], compiler: string): Row {
-  const isRival = ({ workload, side, label }: Row): boolean =>
-    workload === row.workload && side === 'peer' && (row.rivals?.includes(label) ?? true)
+  const isRival = ({ workload, side, label, figures }: Row): boolean =>
+    workload === row.workload && compiler in figures && side === 'peer' && (row.rivals?.includes(label) ?? true)
   return rows.filter(isRival).sort((a, b) => a.figures[compiler].instantiations - b.figures[compiler].instantiations)[0]
 }
 
@@ -93,6 +94,17 @@ export function deepTable(rows: Row[]): string {
     ...Object.keys(RUNS).map((compiler) => `${row.figures[compiler].totalSeconds.toFixed(2)} s`),
   ]
   return table(2, ['Workload', 'Type', 'Count', ...TITLES.slice(0, 2)], rows.filter(isDeep).map(cells))
+}
+
+/** What the wide patches cost beside the cheapest peer, in a sentence. */
+export function patchesCost(rows: Row[]): string {
+  const [ours] = rows.filter(({ workload, side }) => workload === PATCHES.name && side === 'ours')
+  const peer = cheapestPeer(ours, rows, NEWEST)
+  const count = ({ figures }: Row): string => figures[NEWEST].instantiations.toLocaleString('en')
+  const more = (compiler: string): number =>
+    Math.round(((ours.figures[compiler].totalSeconds - peer.figures[compiler].totalSeconds) * 1000) / TABLES)
+  return `Ours take ${count(ours)} instantiations, and ${peer.label.replace(/ \w+$/, '')} takes ${count(peer)}.
+For each table, that is about ${more(NEWEST)} ms more on TypeScript ${NEWEST}, and ${more('5.9')} ms more on 5.9.`
 }
 
 export function bars(rows: Row[]): Bar[] {

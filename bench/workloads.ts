@@ -3,6 +3,7 @@ import { type Contender, except, forbid, OURS, range, repeated, shapesOf, type W
 import { DEEP } from './deep'
 import { EXPLAINED } from './explained'
 import { GENERIC } from './generic'
+import { PATCHES } from './patches'
 import { elementView, reactProps } from './react'
 import { FAMILIES, FLAT_PEERS, SIZES, ways } from './ways'
 import { WIDE_GENERIC } from './wide-generic'
@@ -84,6 +85,24 @@ function bareImport(): Workload {
   return { name: 'bare import', entries: ways('shapes', 2, 1).entries.filter(({ label }) => labels.includes(label)) }
 }
 
+/** Each entry of type-fest, once for each of its versions. Version 6 asks for TypeScript 6, and is slow before that. */
+function withBothTypeFests({ name, entries }: Workload): Workload {
+  const versions = (label: string): string[] =>
+    label.startsWith('type-fest ') ? [5, 6].map((version) => label.replace(' ', ` ${version} `)) : [label]
+  return {
+    name,
+    entries: entries.flatMap(({ source, rivals, ...entry }) =>
+      versions(entry.label).map((label, index) => ({
+        ...entry,
+        label,
+        rivals: rivals?.flatMap(versions),
+        newestOnly: index > 0 && name !== PATCHES.name,
+        source: index === 0 ? source : source.replace("'type-fest'", "'type-fest-6'"),
+      })),
+    ),
+  }
+}
+
 export const WORKLOADS: Workload[] = [
   ...Object.keys(FAMILIES).flatMap((family) => SIZES.map((size) => ways(family, ...size))),
   reactProps(),
@@ -94,7 +113,8 @@ export const WORKLOADS: Workload[] = [
   taggedUnion(),
   nestedRules(),
   dependentKeys(),
+  PATCHES,
   ...EXPLAINED,
   ...DEEP,
   bareImport(),
-]
+].map(withBothTypeFests)
