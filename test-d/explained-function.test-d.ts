@@ -71,8 +71,8 @@ type Rendered = { type: string; props: object; key: null }
 type Kept<Fn extends (...args: never) => unknown> =
   ExplainedFunction<Fn> extends (...args: infer All) => unknown ? All : never
 expectTypeOf<Kept<(login: Login) => Rendered>>().toEqualTypeOf<[Login]>()
-expectTypeOf<Kept<(login?: Login) => Rendered>>().toEqualTypeOf<[Login?]>()
-expectTypeOf<Kept<(login: Login, context?: 1) => Rendered | null>>().toEqualTypeOf<[Login, 1?]>()
+expectTypeOf<Kept<(login?: Login) => Rendered>>().toEqualTypeOf<[(Login | undefined)?]>()
+expectTypeOf<Kept<(login: Login, context?: 1) => Rendered | null>>().toEqualTypeOf<[Login, (1 | undefined)?]>()
 expectTypeOf<Kept<(login: Login, index: 1) => Rendered>>().toEqualTypeOf<[Login, 1]>()
 expectTypeOf<Kept<(...logins: Login[]) => Rendered>>().toEqualTypeOf<Login[]>()
 expectTypeOf<Kept<() => Rendered>>().toEqualTypeOf<[]>()
