@@ -1,11 +1,13 @@
 import type { Exclusive } from './exclusive'
 import type { DeepBranches } from './internal/deep/nested'
+import type { RulesFor, Unruled } from './internal/deep/rules'
 import type { UndefinedNullOrFalse } from './internal/shapes/unset'
 
 /**
  * `T` with every union in it made exclusive: under keys, and in arrays, tuples and dictionaries, to any depth.
  * Use it on a generated type. Below the top, a class with private members or an object with a method is left as it is.
  * `Unset` is what a forbidden key may still hold, such as `null` or `false`.
+ * Each of `Rules`, such as a `RequireOnlyOne<Step>`, replaces every object in `T` that has its keys and accepts it.
  *
  * @example
  * ```ts
@@ -16,4 +18,9 @@ import type { UndefinedNullOrFalse } from './internal/shapes/unset'
  * const both: Job = { steps: [{ uses: 'checkout', run: 'make' }] }
  * ```
  */
-export type DeepExclusive<T, Unset extends UndefinedNullOrFalse = never> = DeepBranches<Exclusive<T, Unset>, T, Unset>
+export type DeepExclusive<T, Unset extends UndefinedNullOrFalse = never, Rules extends object = never> = DeepBranches<
+  Exclusive<Unruled<T, Rules>, Unset> | RulesFor<T, Rules>,
+  T,
+  Unset,
+  Rules
+>

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type'
 import type { DeepExclusive, Exclusive, ExplainedFunction } from 'ts-exclusive'
-import { accepts, type Disk, held, type Web } from './support'
+import { accepts, type Disk, held, type secret, type token, type Web } from './support'
 
 type Source = Disk | Web
 type Checked = Exclusive<Source>
@@ -83,6 +83,30 @@ expectTypeOf<Below<Source[] & { size?: 1 }>>().toEqualTypeOf<Source[] & { size?:
 expectTypeOf<Below<Source[] & string>>().toEqualTypeOf<Source[] & string>()
 expectTypeOf<[Below<unknown>, Below<any>, Below<object>]>().toEqualTypeOf<[unknown, any, object]>()
 expectTypeOf<DeepExclusive<Runner>['from']>().toEqualTypeOf<Checked>()
+
+// An object that requires a symbol key is no data. An optional one, or a signature for symbols, changes nothing.
+interface Cell {
+  from: Source
+  [token]: true
+}
+interface Derived extends Cell {
+  [secret]: true
+}
+type Branded = { from: Source } & { readonly [secret]: 'brand' }
+expectTypeOf<Below<Cell | Derived | Branded | Source>>().toEqualTypeOf<Cell | Derived | Branded | Checked>()
+expectTypeOf<Below<{ from: Source; [token]?: true }>['from']>().toEqualTypeOf<Checked>()
+expectTypeOf<Below<{ from: Source; [key: symbol]: true }>['from']>().toEqualTypeOf<Checked>()
+expectTypeOf<DeepExclusive<Cell>['from']>().toEqualTypeOf<Checked>()
+
+// Below the top, nothing is forbidden in a dictionary with no named key.
+expectTypeOf<Below<Source | Record<string, string>>>().toEqualTypeOf<Checked | Record<string, string>>()
+expectTypeOf<Below<Source | Record<`x-${string}`, Source>>>().toEqualTypeOf<Checked | Record<`x-${string}`, Checked>>()
+accepts<Below<Disk | Record<string, string>>>({ path: '.', rel: 'next' })
+// @ts-expect-error at the top, the dictionary forbids a path
+accepts<DeepExclusive<Disk | Record<string, string>>>({ path: '.', rel: 'next' })
+accepts<Below<Disk | { rel: string; [key: string]: string }>>({ rel: 'next', title: '' })
+// @ts-expect-error a dictionary with a named key forbids a path
+accepts<Below<Disk | { rel: string; [key: string]: string }>>({ rel: 'next', path: '.' })
 
 // Recursive types: through a key, an array or a tuple.
 type Filter = { not: Filter } | { all: Filter[] } | Source

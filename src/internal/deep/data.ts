@@ -1,18 +1,34 @@
 // Which nested objects are data, and so may be copied with their unions made exclusive.
 import type { Flatten } from '../shapes/flatten'
+import type { AreNames, NamedKeys } from '../shapes/keys'
 import type { Callable, IsPlain, Primitive } from '../shapes/plain'
 import type { RequiredPart } from '../shapes/properties'
 
-/** The keys at which `Shape` requires a function: of `{ run(): void; done?(): void }`, `'run'`. */
-// `any` and `never` pass for a function, and for a primitive too.
-type Methods<Shape> = keyof RequiredPart<{
-  [Key in keyof Shape as [Shape[Key]] extends [Primitive] ? never : [Shape[Key]] extends [Callable] ? Key : never]: true
+/** The required keys of `Shape` that hold a function or are symbols: of `{ run(): void; done?(): void }`, `'run'`. */
+// - A symbol key marks a brand, or a framework's own object.
+// - `any` and `never` pass for a function, and for a primitive too.
+type MethodsAndMarks<Shape> = keyof RequiredPart<{
+  [Key in keyof Shape as Key extends symbol
+    ? Key
+    : [Shape[Key]] extends [Primitive]
+      ? never
+      : [Shape[Key]] extends [Callable]
+        ? Key
+        : never]: true
 }>
 
-/** Whether `Member` is a plain object that requires no function and has no private member. */
+/** Whether `Member` is a plain object that requires no function and no symbol key, and has no private member. */
 // A copy lacks the private members, and so does not fit.
 export type IsData<Member> =
-  IsPlain<Member> extends true ? ([Methods<Member>, Flatten<Member>] extends [never, Member] ? true : false) : false
+  IsPlain<Member> extends true
+    ? [MethodsAndMarks<Member>, Flatten<Member>] extends [never, Member]
+      ? true
+      : false
+    : false
+
+/** Whether `Member` is a dictionary with no named key. It stands for any other object, so nothing is forbidden in it. */
+export type IsCatchAll<Member> =
+  AreNames<keyof Member> extends true ? false : NamedKeys<Member> extends never ? true : false
 
 /** The members of `Union` that are data. */
 export type DataMembers<Union> = Union extends unknown ? (IsData<Union> extends true ? Union : never) : never
