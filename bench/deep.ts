@@ -11,13 +11,21 @@ const page: Page = { parent: { page_id: '' }, children: [{ quote: { rich_text: [
 const SENT = `${VALUES}
 const send = (one: Query, other: Page): [QueryDataSourceParameters, CreatePageParameters] => [one, other]`
 
-function notion(name: string, uses: string): Workload {
+/** A request needs a filter or a sort order, and a page has one source of content at most. */
+const RULES = `
+  | RequireAtLeastOne<QueryDataSourceParameters, 'filter' | 'sorts'>
+  | RequireOneOrNone<CreatePageParameters, 'content' | 'children' | 'template'>`
+
+function notion(name: string, uses: string, rules?: string): Workload {
   const source = (header: string, wrap: (type: string) => string): string => `${header}
 import type { CreatePageParameters, QueryDataSourceParameters } from '@notionhq/client'
 type Query = ${wrap('QueryDataSourceParameters')}
 type Page = ${wrap('CreatePageParameters')}
 ${uses}\n`
-  const ours = source(`import type { DeepExclusive } from '${OURS}'`, (type) => `DeepExclusive<${type}>`)
+  const ours = source(
+    `import type { DeepExclusive, RequireAtLeastOne, RequireOneOrNone } from '${OURS}'`,
+    (type) => `DeepExclusive<${type}${rules ? `, never, ${rules}` : ''}>`,
+  )
   return {
     name,
     entries: [
@@ -27,4 +35,8 @@ ${uses}\n`
   }
 }
 
-export const DEEP: Workload[] = [notion('Notion, 2 values', VALUES), notion('Notion, 2 values sent', SENT)]
+export const DEEP: Workload[] = [
+  notion('Notion, 2 values', VALUES),
+  notion('Notion, 2 values sent', SENT),
+  notion('Notion, 2 values sent, 2 rules', SENT, RULES),
+]

@@ -9,6 +9,6 @@ test("the demo gives each example both verdicts, with the compiler's message for
   expect(output).toMatch(/mixedPlain.*\n.*not assignable[\s\S]*mixedExplained.*\n.*'token' cannot be used with 'guest'/)
   for (const section of sections) {
     expect(section).toMatch(/✓ accepted {2}const /)
-    expect(section).toMatch(/✗ rejected {2}const .*\n +TS\d+ at \S+: Type /)
+    expect(section).toMatch(/✗ rejected {2}const .*\n +TS\d+ at .+: Type /)
   }
 })

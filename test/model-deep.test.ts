@@ -4,13 +4,13 @@ import { expect, test } from 'vitest'
 import { NEWEST } from '../scripts/compile'
 import { isAccepted } from './model/deep/definition'
 import { type Sample, samples } from './model/deep/generate'
-import { printUnion, printValue } from './model/deep/tree'
+import { printRules, printUnion, printValue } from './model/deep/tree'
 import { disagreement, judgeTypes } from './model/judge'
 import { BATCHES, COMPILERS, SEED } from './model/runs'
 
 /** Each value is held in a variable, where no excess-property check helps, and is also passed through `Explained`. */
 const claimsOf = ({ union, unset, values }: Sample, oracle = isAccepted) => ({
-  type: `DeepExclusive<${printUnion(union)}, ${unset.join(' | ') || 'never'}>`,
+  type: `DeepExclusive<${printUnion(union)}, ${unset.join(' | ') || 'never'}, ${printRules(union)}>`,
   claimed: [
     { code: 'declare const take: ExplainedFunction<(value: T) => void>;', expected: true },
     ...(unset.length > 0 ? [] : [{ code: `const plain = (value: T): ${printUnion(union)} => value;`, expected: true }]),
@@ -55,4 +55,21 @@ test.concurrent('a model that stops at the top is found out', async () => {
     { compiler: NEWEST, mode: 'strict' },
   )
   expect(disagreement(verdicts)?.fault).toMatch(/^rejects/)
+})
+
+test.concurrent.each([
+  { what: 'a rule on keys', left: /,"rule":"only one"/g, put: ',"rule":"as it is"', fault: /^rejects/ },
+  { what: 'a member that may mix', left: /,"rule":"as it is"/g, put: '', fault: /^accepts/ },
+  { what: 'a symbol key', left: /,"special":"\[first\]"/g, put: '', fault: /^(accepts|rejects)/ },
+])('a model that overlooks $what is found out', async ({ left, put, fault }) => {
+  const blind: typeof isAccepted = (union, ...rest) =>
+    isAccepted(JSON.parse(JSON.stringify(union).replace(left, put)), ...rest)
+  const differs = ({ union, unset, values }: Sample) =>
+    values.some((value) => blind(union, value, unset) !== isAccepted(union, value, unset))
+  const drawn = fc.sample(samples, { seed: 1, numRuns: 80 }).filter(differs)
+  const verdicts = await judgeTypes(
+    drawn.map((sample) => claimsOf(sample, blind)),
+    { compiler: NEWEST, mode: 'strict' },
+  )
+  expect(disagreement(verdicts)?.fault).toMatch(fault)
 })

@@ -32,6 +32,8 @@ const FORMS = [
   'Without<keyof A>',
   'DeepExclusive<A>',
   'DeepExclusive<{ row: A | Failure }>',
+  "DeepExclusive<A, never, RequireOnlyOne<Row, 'a' | 'b'>>",
+  'DeepExclusive<{ row: Row | Failure }, never, A>',
 ]
 
 export const formsOn = (argument: string): string[] => FORMS.map((form) => form.replace(/\bA\b/g, argument))

@@ -99,6 +99,9 @@ export const SUBJECTS: Subject[] = [
       '() => 1': ['ExplainedFunction<T>'],
     },
   ),
+  ...subjects('T extends Page', ['Page', 'Page & { a: string }', 'Full'], {
+    [DATA]: ['DeepExclusive<{ data: Page }, never, T>'],
+  }),
   ...subjects('T extends object', ['object', 'Page', 'Page & Failure'], {
     [PAGE]: ['Explained<XOR<Page, Failure>, T>'],
   }),

@@ -1,26 +1,29 @@
 // Random nested declarations, each with values: some that fit, and some that mix two members at some depth.
 import fc from 'fast-check'
-import { FUNCTION, type Member, type Union, type Value } from './tree'
+import { type Member, type ObjectMember, ruledIn, SPECIAL, type Union, type Value } from './tree'
 
 const literals = fc.constantFrom('1', "'x'").map((text): Member => ({ kind: 'literal', text }))
 
 function unionsOf(depth: number): fc.Arbitrary<Union> {
   if (depth === 0) return fc.tuple(literals)
   const inner = fc.oneof(unionsOf(0), { weight: 2, arbitrary: unionsOf(depth - 1) })
-  // The first key is required, which keeps the weak-type check out of it.
-  const objects = fc.shuffledSubarray(['a', 'b', 'c', 'd'], { minLength: 1, maxLength: 2 }).chain((keys) =>
-    fc.record({
-      kind: fc.constant('object' as const),
-      method: fc.constantFrom(false, false, false, false, true),
-      properties: fc.record(
-        Object.fromEntries(
-          keys.map((key, i) => [key, fc.record({ type: inner, optional: i ? fc.boolean() : fc.constant(false) })]),
+  const special = fc.constantFrom(...Array<undefined>(6).fill(undefined), 'run' as const, '[first]' as const)
+  const objectsWith = (rule: ObjectMember['rule'], optional: (index: number) => fc.Arbitrary<boolean>) =>
+    fc.shuffledSubarray(['a', 'b', 'c', 'd'], { minLength: 1, maxLength: 2 }).chain((keys) =>
+      fc.record({
+        kind: fc.constant('object' as const),
+        special,
+        rule: fc.constant(rule),
+        properties: fc.record(
+          Object.fromEntries(keys.map((key, i) => [key, fc.record({ type: inner, optional: optional(i) })])),
         ),
-      ),
-    }),
-  )
+      }),
+    )
+  // Each object has a required key, which keeps the weak-type check out of it. One with a rule gets it in `named`.
   const members: fc.Arbitrary<Member> = fc.oneof(
-    { weight: 8, arbitrary: objects },
+    { weight: 8, arbitrary: objectsWith(undefined, (index) => (index ? fc.boolean() : fc.constant(false))) },
+    objectsWith('as it is', () => fc.boolean()),
+    objectsWith('only one', () => fc.constant(true)),
     literals,
     fc.record({ kind: fc.constant('dictionary' as const), item: inner }),
     fc.record({ kind: fc.constant('array' as const), item: inner }),
@@ -44,7 +47,9 @@ function valuesOfMember(member: Member): fc.Arbitrary<Value> {
       const requiredKeys = entries.filter(([, { optional }]) => !optional).map(([key]) => key)
       return fc
         .record(Object.fromEntries(entries.map(([key, { type }]) => [key, valuesOf(type)])), { requiredKeys })
-        .map((fields) => ({ ...fields, ...(member.method && { run: FUNCTION }) }) as Value)
+        .map(
+          (fields) => ({ ...fields, ...(member.special && { [member.special]: SPECIAL[member.special][1] }) }) as Value,
+        )
     }
   }
 }
@@ -60,16 +65,27 @@ function valuesOf(union: Union): fc.Arbitrary<Value> {
   })
 }
 
+/** Gives each object with a rule a key of its own, so that no other object matches the rule. */
+function named(drawn: Union): Union {
+  const union: Union = JSON.parse(JSON.stringify(drawn))
+  for (const [index, { properties }] of ruledIn(union).entries()) {
+    properties[`own${index}`] = { type: [{ kind: 'literal', text: '1' }], optional: false }
+  }
+  return union
+}
+
 export interface Sample {
   union: Union
   unset: string[]
   values: Value[]
 }
 
-export const samples: fc.Arbitrary<Sample> = unionsOf(3).chain((union) =>
-  fc.record({
-    union: fc.constant(union),
-    unset: fc.subarray(['null']),
-    values: fc.array(valuesOf(union), { minLength: 12, maxLength: 12 }),
-  }),
-)
+export const samples: fc.Arbitrary<Sample> = unionsOf(3)
+  .map(named)
+  .chain((union) =>
+    fc.record({
+      union: fc.constant(union),
+      unset: fc.subarray(['null']),
+      values: fc.array(valuesOf(union), { minLength: 12, maxLength: 12 }),
+    }),
+  )

@@ -5,10 +5,18 @@ export interface Property {
   optional: boolean
 }
 
+export interface ObjectMember {
+  kind: 'object'
+  properties: Record<string, Property>
+  /** A further required key, which makes it no data. */
+  special?: keyof typeof SPECIAL
+  /** `Rules` has it as it is, or with exactly one of its optional keys. */
+  rule?: 'as it is' | 'only one'
+}
+
 export type Member =
   | { kind: 'literal'; text: string }
-  /** With a `method`, it also requires a function `run`. */
-  | { kind: 'object'; properties: Record<string, Property>; method: boolean }
+  | ObjectMember
   | { kind: 'dictionary'; item: Union }
   | { kind: 'array'; item: Union }
   | { kind: 'tuple'; items: Union[] }
@@ -20,6 +28,24 @@ export type Value = string | Value[] | { [key: string]: Value }
 
 export const FUNCTION = '() => {}'
 
+/** A method and a symbol key, each with its type and its value. */
+export const SPECIAL = { run: ['() => void', FUNCTION], '[first]': ['string', "'x'"] }
+
+export const optionalKeys = ({ properties }: ObjectMember): string[] =>
+  Object.keys(properties).filter((key) => properties[key].optional)
+
+function childrenOf(member: Member): Union[] {
+  if (member.kind === 'object') return Object.values(member.properties).map(({ type }) => type)
+  return member.kind === 'literal' ? [] : member.kind === 'tuple' ? member.items : [member.item]
+}
+
+/** The objects that have a rule, at any depth. */
+export const ruledIn = (union: Union): ObjectMember[] =>
+  union.flatMap((member) => [
+    ...(member.kind === 'object' && member.rule ? [member] : []),
+    ...childrenOf(member).flatMap(ruledIn),
+  ])
+
 function printMember(member: Member): string {
   switch (member.kind) {
     case 'literal':
@@ -27,7 +53,8 @@ function printMember(member: Member): string {
     case 'object': {
       const print = ([key, { type, optional }]: [string, Property]) =>
         `${key}${optional ? '?' : ''}: ${printUnion(type)}`
-      return `{ ${[...Object.entries(member.properties).map(print), ...(member.method ? ['run(): void'] : [])].join('; ')} }`
+      const special = member.special ? [`${member.special}: ${SPECIAL[member.special][0]}`] : []
+      return `{ ${[...Object.entries(member.properties).map(print), ...special].join('; ')} }`
     }
     case 'dictionary':
       return `Record<string, ${printUnion(member.item)}>`
@@ -39,6 +66,15 @@ function printMember(member: Member): string {
 }
 
 export const printUnion = (union: Union): string => union.map(printMember).join(' | ')
+
+function printRule(member: ObjectMember): string {
+  const keys = optionalKeys(member).map((key) => `'${key}'`)
+  return member.rule === 'only one'
+    ? `RequireOnlyOne<${printMember(member)}, ${keys.join(' | ')}>`
+    : printMember(member)
+}
+
+export const printRules = (union: Union): string => ruledIn(union).map(printRule).join(' | ') || 'never'
 
 export function printValue(value: Value): string {
   if (typeof value === 'string') return value
