@@ -4,8 +4,8 @@ import type { IsRebuiltBy, Statics } from './internal/explain/signatures'
 import type { Callable } from './internal/shapes/plain'
 
 /**
- * `Fn` with `Explained` on its first parameter, so that an error says which keys conflict and which are missing.
- * Its other parameters, its result and its properties stay. An overloaded or generic `Fn` is left as it is.
+ * `Fn` with `Explained` on its first parameter, so that an error says which keys conflict and which are missing, at
+ * any depth. Its other parameters, its result and its properties stay. An overloaded or generic `Fn` is left as it is.
  *
  * @example
  * ```ts

@@ -5,7 +5,7 @@ import type { Staged } from './internal/generic/staged'
 
 /**
  * For a parameter: it takes what `Union` takes and reads as `Union`, but an error says which keys conflict and which
- * are missing. `Given` is a type parameter of the function, which the compiler infers.
+ * are missing, at any depth. `Given` is a type parameter of the function, which the compiler infers.
  * For a function that you already have, `ExplainedFunction` is shorter.
  *
  * @example

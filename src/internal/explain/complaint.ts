@@ -3,9 +3,10 @@ import type { KeysOfUnion } from '../shapes/keys'
 import type { PlainMembers } from '../shapes/plain'
 import type { ValueAt } from '../shapes/properties'
 import type { Spellings } from '../shapes/subtraction'
+import type { IsUnion } from '../shapes/unions'
 import type { Blame } from './blame'
 import type { Sentence } from './sentences'
-import type { SetValues } from './values'
+import type { ContainersLike, SetValues } from './values'
 import type { Verdicts } from './verdicts'
 
 declare const rule: unique symbol
@@ -33,30 +34,50 @@ type Demands<Mistakes> = [Mistakes] extends [never]
 /** The keys of `Given` that no branch has. JSX allows `key`, and any name with a hyphen, on every element. */
 type StrayKeys<Union, Given> = Exclude<keyof Given, Spellings<KeysOfUnion<Union>> | 'key' | `${string}-${string}`>
 
+/** The keys at which `Given` has an object or an array with a mistake inside. */
+type InnerKeys<Union, Given, Key extends keyof Given = keyof Given> = Key extends unknown
+  ? [ContainersLike<Exclude<Given[Key], ValueAt<Union, Key>>, ValueAt<Union, Key>>] extends [never]
+    ? never
+    : Key
+  : never
+
+/** The `Keys` of `Given` as `Union` has them. A mistake inside one waits, or the compiler would report only that. */
+type OtherKeys<Union, Given, Keys extends PropertyKey, Inner = InnerKeys<Union, Given>> = {
+  [Key in Keys]?: Key extends Inner ? unknown : ValueAt<Union, Key>
+} & {}
+
+/** Whether the compiler's own words for a missing key are best: `Union` is one object, with no mistake further in. */
+type NamesMissingKeys<Union, Given> = [IsUnion<Union>, InnerKeys<Union, Given>] extends [false, never] ? true : false
+
 /**
  * For an object that does not fit: from its values to the verdicts, the mistakes and the demands. The result is those,
- * beside the other keys of `Given` as `Union` has them.
+ * beside the other keys of `Given`. It is `never` if there is nothing to say of the object's own keys.
+ * `Shared` is `true` where other values have to fit the same type, as an array's other elements do.
  */
 // - The two are not flattened, so that the compiler prints the first alone, where nothing can crowd a sentence out.
-// - `Given` fits the demands if there are none, or they blame only an `any`. The compiler's own message then stands.
+// - `Given` fits the demands if there are none, or they blame only an `any`.
 // - A stray key may be the missing one, misspelt, so beside it only a conflict is said. That goes under no key of the
 //   argument, since the compiler would report that key and not the stray one.
+// - Of a union, the compiler reports on the member that is most like the value. So a shared complaint has all of `Given`.
 // - `Demanded` is inferred. As a default parameter it would make a container invariant, up to TypeScript 5.9.
 export type Complaint<
   Union,
   Given,
+  Shared,
   Plain = PlainMembers<Union>,
   Values = SetValues<Plain, Given>,
   Mistakes = Blame<Verdicts<Plain, Given, Values>, Values>,
 > =
   Demands<Mistakes> extends infer Demanded
     ? Given extends Demanded
-      ? Union
+      ? never
       : StrayKeys<Plain, Given> extends never
-        ? Demanded & {
-            [Key in Exclude<Extract<keyof Given, KeysOfUnion<Plain>>, keyof Demanded>]?: ValueAt<Plain, Key>
-          }
+        ? [Mistakes, true] extends [{ kind: 'missing' }, Shared | NamesMissingKeys<Plain, Given>]
+          ? never
+          : Shared extends true
+            ? Unmet<Sentence<Mistakes>> & Given
+            : Demanded & OtherKeys<Plain, Given, Exclude<Extract<keyof Given, KeysOfUnion<Plain>>, keyof Demanded>>
         : [Mistakes] extends [{ kind: 'conflict' | 'crowd' }]
           ? Unmet<Sentence<Mistakes>> & { [Key in KeysOfUnion<Union>]?: unknown }
-          : Union
+          : never
     : never

@@ -1,21 +1,16 @@
 // The parameter type for one argument: the union itself, or a type that makes the compiler print a sentence.
-import type { IsPlain } from '../shapes/plain'
-import type { Complaint } from './complaint'
-
-/** `Given` with a function that fits any callback in place of each `unknown`. */
-type WithCallbacks<Given> = {
-  [Key in keyof Given]: unknown extends Given[Key] ? (...anything: unknown[]) => never : Given[Key]
-}
+import type { WillFit } from './inference'
+import type { Told } from './inner'
 
 /**
  * `Union` itself, unless there is something to say of `Given`. A valid argument stops at the first two tests.
  * @nameable
  */
-// `object` is what `Given` is when nothing was inferred. Of that and an empty literal, only the latter takes a string.
+// `Told` is lazy, so the third test leaves the search to the compiler, which ends it at the first sentence.
 export type Judged<Union, Given> = Given extends Union
   ? Union
-  : WithCallbacks<Given> extends Union
+  : WillFit<Given, Union> extends true
     ? Union
-    : [IsPlain<Given>, keyof Given | (string extends Given ? 'empty' : never)] extends [false, unknown] | [true, never]
+    : Given extends Told<Union, Given, 'search'>
       ? Union
-      : Complaint<Union, Given>
+      : Told<Union, Given, 'report'>

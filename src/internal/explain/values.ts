@@ -1,16 +1,35 @@
 // Which keys an argument sets, and which it only pads.
 import type { KeysOfUnion, NamedKeys } from '../shapes/keys'
+import type { IsPlain, PlainMembers } from '../shapes/plain'
 import type { IsRequired, UnsetAt } from '../views/settable'
 
 /** What leaves `Key` not set in `Union`. Where every branch requires it, as with a row's columns, a `null` may. */
 export type Padding<Union, Key extends PropertyKey> =
   UnsetAt<Union, Key, IsRequired<Union, Key> extends true ? null : never> | undefined
 
+/** Each `Key` that `Given` sets, with its value: `['a', 1]`. */
+type SetEntries<Union, Given, Key> = Key extends keyof Given
+  ? [Given[Key]] extends [Padding<Union, Key>]
+    ? never
+    : [Key, Exclude<Given[Key], Padding<Union, Key>>]
+  : never
+
+/** An object with those keys and values. */
+// A mapped type holds on to all that it mentions. With `Union` in it, each verdict would go through the whole union.
+type FromEntries<Entries extends [PropertyKey, unknown]> = { [Entry in Entries as Entry[0]]: Entry[1] }
+
 /** The values that `Given` sets, by key. Padding, and keys that no branch has, are left out. */
-export type SetValues<
-  Union,
-  Given,
-  Keys extends keyof Given = Extract<Extract<NamedKeys<Given>, KeysOfUnion<Union>>, keyof Given>,
-> = {
-  [Key in Keys as [Given[Key]] extends [Padding<Union, Key>] ? never : Key]-?: Exclude<Given[Key], Padding<Union, Key>>
-}
+export type SetValues<Union, Given> = FromEntries<
+  SetEntries<Union, Given, Extract<NamedKeys<Given>, KeysOfUnion<Union>>>
+>
+
+/** Whether `Value` may be one of `Allowed`. */
+// A wider value may be: `true` is inferred as `boolean` once the compiler has settled on a branch that forbids its key.
+export type MayFit<Value, Allowed> = [Extract<Value, Allowed> | Extract<Allowed, Value>] extends [never] ? false : true
+
+/** The members of `Allowed` that are the same kind of container as `Value`: its arrays, or its plain objects. */
+export type ContainersLike<Value, Allowed> = Value extends readonly unknown[]
+  ? Extract<Allowed, readonly unknown[]>
+  : IsPlain<Value> extends true
+    ? PlainMembers<Allowed>
+    : never

@@ -1,8 +1,10 @@
 // What an argument's keys are to each branch of a union.
 
 import type { MayExceed } from '../generic/early'
-import type { RequiredPart, ValueAt } from '../shapes/properties'
-import type { Padding } from './values'
+import type { NamedKeys } from '../shapes/keys'
+import type { ValueAt } from '../shapes/properties'
+import type { WithCallbacks } from './inference'
+import type { ContainersLike, MayFit, Padding } from './values'
 
 /** The keys of `Values` that `Branch` forbids: it has nothing but padding there. */
 type Refused<Branch, Union, Values, Key = keyof Values> = Key extends keyof Branch
@@ -11,16 +13,37 @@ type Refused<Branch, Union, Values, Key = keyof Values> = Key extends keyof Bran
     : Key
   : never
 
+/** Whether a branch that has `Own` at a key takes `Value` there. `All` is what any branch has at that key. */
+// Beyond a fit, the same kind of container will do if the value fits no branch, since the mistake is then further in.
+// It also will while a callback inside is not yet inferred.
+type Takes<Value, Own, All> =
+  MayFit<Value, Own> extends true
+    ? true
+    : [ContainersLike<Value, Own>] extends [never]
+      ? false
+      : [MayFit<Value, All>, Value] extends [true, WithCallbacks<Value>]
+        ? false
+        : true
+
 /** The keys of `Values` whose value cannot be one that `Branch` has there. */
-// A wider value may be: `true` is inferred as `boolean` once the compiler has settled on a branch that forbids its key.
-type Mismatched<Branch, Values, Key extends keyof Values = keyof Values> = Key extends keyof Branch
-  ? [Extract<Values[Key], Branch[Key]> | Extract<Branch[Key], Values[Key]>] extends [never]
+// In a union that is not exclusive, a branch may lack the key. A value that is wrong for all the others is no reason to
+// prefer that one.
+type Mismatched<Branch, Union, Values, Key extends keyof Values = keyof Values> = Key extends unknown
+  ? Takes<Values[Key], ValueAt<Key extends keyof Branch ? Branch : Union, Key>, ValueAt<Union, Key>> extends true
+    ? never
+    : Key
+  : never
+
+/** The keys that `Branch` requires. */
+// The `keyof` of a `RequiredPart` costs several times as much for each key, and is worked out again at each use.
+type RequiredKeys<Branch, Key = NamedKeys<Branch>> = Key extends PropertyKey
+  ? Branch extends { [Name in Key]: unknown }
     ? Key
     : never
   : never
 
 /** The keys that `Branch` requires and `Given` neither sets nor pads in a way that fits. */
-type Lacked<Branch, Given, Values, Key = Exclude<keyof RequiredPart<Branch>, keyof Values>> = Key extends keyof Branch
+type Lacked<Branch, Given, Values, Key = Exclude<RequiredKeys<Branch>, keyof Values>> = Key extends keyof Branch
   ? Given extends { [Name in Key]: Branch[Key] }
     ? never
     : Key
@@ -40,7 +63,7 @@ type Doubted<Branch, Union, Given, Values, Key = keyof Values> = Key extends key
   : never
 
 /** The keys that `Branch` requires and that no value fits. */
-type Unfit<Branch, Key = keyof RequiredPart<Branch>> = Key extends keyof Branch
+type Unfit<Branch, Key = RequiredKeys<Branch>> = Key extends keyof Branch
   ? [Branch[Key]] extends [never]
     ? Key
     : never
@@ -49,17 +72,28 @@ type Unfit<Branch, Key = keyof RequiredPart<Branch>> = Key extends keyof Branch
 /** The branches that some value fits. A rule on an exclusive union also makes ones that require a forbidden key. */
 type Possible<Branch> = Branch extends unknown ? ([Unfit<Branch>] extends [never] ? Branch : never) : never
 
+/** One branch's verdict. */
+// Written in place, it would hold on to the whole union, which the compiler goes through at each use of each verdict.
+type VerdictOf<Allowed, Taken, Lacks, Doubts> = { allows: Allowed; takes: Taken; lacks: Lacks; doubts: Doubts }
+
 /**
  * Each branch, as three sets of keys and its doubts. Given `{ a: 1 }`, the branch `{ b: 1; a?: never }` is
  * `{ allows: never; takes: never; lacks: 'b'; doubts: never }`. A branch `{ a: 2 }` allows `a`, but does not take this one.
  */
 export type Verdicts<Union, Given, Values, Branch = Possible<Union>> = Branch extends unknown
-  ? {
-      allows: Exclude<keyof Values, Refused<Branch, Union, Values>>
-      takes: Exclude<keyof Values, Refused<Branch, Union, Values> | Mismatched<Branch, Values>>
-      lacks: Lacked<Branch, Given, Values>
-      doubts: Doubted<Branch, Union, Given, Values>
-    }
+  ? VerdictOf<
+      Exclude<keyof Values, Refused<Branch, Union, Values>>,
+      Exclude<keyof Values, Refused<Branch, Union, Values> | Mismatched<Branch, Union, Values>>,
+      Lacked<Branch, Given, Values>,
+      Doubted<Branch, Union, Given, Values>
+    >
+  : never
+
+/** The branches that take all of `Values` and lack nothing. */
+export type Matching<Union, Given, Values, Branch = Possible<Union>> = Branch extends unknown
+  ? [Refused<Branch, Union, Values> | Mismatched<Branch, Union, Values> | Lacked<Branch, Given, Values>] extends [never]
+    ? Branch
+    : never
   : never
 
 /** The sets of keys in one member of `Verdicts`. */

@@ -16,7 +16,7 @@ type Last<Union> = (Union extends unknown ? (overload: () => Union) => void : ne
   : never
 
 /** Up to eight of `Words` in a tuple, and then "others". */
-type Shortlist<Words, Taken extends unknown[] = []> = [Words] extends [never]
+export type Shortlist<Words, Taken extends unknown[] = []> = [Words] extends [never]
   ? Taken
   : Taken['length'] extends 8
     ? [...Taken, 'others']
