@@ -7,6 +7,7 @@ test("the demo gives each example both verdicts, with the compiler's message for
   const sections = output.split(/^examples\//m).slice(1)
   expect(sections.map((section) => section.split(':')[0])).toEqual(Object.keys(readFolder('examples', /\.tsx?$/)))
   expect(output).toMatch(/mixedPlain.*\n.*not assignable[\s\S]*mixedExplained.*\n.*'token' cannot be used with 'guest'/)
+  expect(output).toMatch(/const nested.*\n.*at user: .*'user' needs 'password'/)
   for (const section of sections) {
     expect(section).toMatch(/✓ accepted {2}const /)
     expect(section).toMatch(/✗ rejected {2}const .*\n +TS\d+ at .+: Type /)

@@ -4,7 +4,8 @@ import { expect, test } from 'vitest'
 import { NEWEST } from '../scripts/compile'
 import { isAccepted } from './model/deep/definition'
 import { type Sample, samples } from './model/deep/generate'
-import { printRules, printUnion, printValue } from './model/deep/tree'
+import { areTrue, sentencesIn } from './model/deep/sentences'
+import { printRules, printUnion, printValue, type Union } from './model/deep/tree'
 import { disagreement, judgeTypes } from './model/judge'
 import { BATCHES, COMPILERS, SEED } from './model/runs'
 
@@ -22,6 +23,21 @@ const claimsOf = ({ union, unset, values }: Sample, oracle = isAccepted) => ({
     ),
   ],
 })
+
+/** Each wrong value is passed through `Explained`, under a key, so that every sentence comes from below the top. */
+function sentencesOf({ union: inner, unset, values }: Sample, reword = (message: string) => message) {
+  const union: Union = [{ kind: 'object', properties: { at: { type: inner, optional: false } } }]
+  const wrong = values.map((at) => ({ at })).filter((value) => !isAccepted(union, value, unset))
+  const { type, claimed } = claimsOf({ union, unset, values: [] })
+  const calls = wrong.flatMap((value) =>
+    [`take(${printValue(value)});`, `{ const held = ${printValue(value)} as const; take(held) }`].map((code) => ({
+      code,
+      expected: false,
+      mayPrint: (message: string) => areTrue(reword(message), union, value, unset),
+    })),
+  )
+  return { type, claimed: [claimed[0], ...calls] }
+}
 
 const RUNS = COMPILERS.flatMap((compiler) => (['strict', 'exact'] as const).map((mode) => ({ compiler, mode })))
 
@@ -42,6 +58,31 @@ test.concurrent.each(RUNS)(
     }
   },
 )
+
+test.concurrent.each(RUNS)('on $compiler, $mode, its sentences are true at any depth', { timeout: 0 }, async (run) => {
+  for (let batch = 0; batch < BATCHES; batch++) {
+    const drawn = fc.sample(samples, { seed: SEED * 200_000 + batch * RUNS.length + RUNS.indexOf(run), numRuns: 80 })
+    const verdicts = await judgeTypes(
+      drawn.map((sample) => sentencesOf(sample)),
+      run,
+    )
+    expect(disagreement(verdicts)?.text).toBeUndefined()
+    const said = verdicts.filter(({ messages }) => sentencesIn(messages.join()).length > 0)
+    expect(said.length / verdicts.length).toBeGreaterThan(0.2)
+  }
+})
+
+test.concurrent.each([
+  { what: 'a conflict told as a need', from: /cannot be used with/g, to: 'needs' },
+  { what: 'a conflict with a key that is not there', from: /used with '\w+'/g, to: "used with 'z'" },
+])('$what is found out', async ({ from, to }) => {
+  const drawn = fc.sample(samples, { seed: 1, numRuns: 10 })
+  const verdicts = await judgeTypes(
+    drawn.map((sample) => sentencesOf(sample, (message) => message.replace(from, to))),
+    { compiler: NEWEST, mode: 'strict' },
+  )
+  expect(disagreement(verdicts)?.fault).toMatch(/^says what is untrue/)
+})
 
 test.concurrent('a model that stops at the top is found out', async () => {
   const shallow: typeof isAccepted = (union, value, unset) => isAccepted(union, value, unset, 'plain')

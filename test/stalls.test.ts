@@ -1,5 +1,6 @@
 // No everyday use stalls the compiler: a guard for each kind of cliff. Every run is capped.
 import { describe, expect, test } from 'vitest'
+import { objectOf, range } from '../bench/contender'
 import { compile, NEWEST, OLDEST, type Report } from '../scripts/compile'
 import { CAP } from './cap'
 import { DEPENDENT, emit, USER } from './stalls/dependent'
@@ -53,4 +54,26 @@ test.concurrent.each([OLDEST, NEWEST])('Loose pays for a pattern key only if the
   const countWith = (patternKey: string) =>
     countOf(compile({ 'index.ts': looseProgram(patternKey) }, { compiler, cap: CAP }))
   expect(await countWith('')).toBeLessThan(0.6 * (await countWith(PATTERN_KEY)))
+})
+
+test.concurrent.each([
+  { keys: 100, limit: 400_000 },
+  { keys: 300, limit: 3_000_000 },
+])('an empty argument for an at-least-one of $keys keys gets its sentence', async ({ keys, limit }) => {
+  const source = `${HEADER}
+declare const update: ExplainedFunction<(patch: RequireAtLeastOne<${objectOf(range(keys).map((k) => `k${k}`))}>) => void>
+update({})`
+  const { errors, instantiations } = await compile({ 'index.ts': source }, { compiler: NEWEST, cap: CAP })
+  expect(errors).toMatchObject([{ message: expect.stringContaining('or others is needed') }])
+  expect(instantiations).toBeLessThan(limit)
+})
+
+test.concurrent('a variable of a large type that fits nowhere is not searched through', async () => {
+  const source = `${HEADER}
+import type { CreatePageParameters } from '@notionhq/client'
+declare const create: ExplainedFunction<(page: DeepExclusive<CreatePageParameters>) => void>
+declare const padded: DeepExclusive<CreatePageParameters, null>
+// @ts-expect-error
+create(padded)`
+  expect(await countOf(compile({ 'index.ts': source }, { compiler: NEWEST, cap: CAP }))).toBeLessThan(500_000)
 })

@@ -7,16 +7,37 @@ export type Place = 'top' | 'below' | 'plain'
 const keysOf = (member: Member): string[] =>
   member.kind === 'object' ? [...Object.keys(member.properties), ...(member.special ? [member.special] : [])] : []
 
+const isData = (member: Member, place: Place) =>
+  place === 'top' || (place === 'below' && !(member.kind === 'object' && member.special))
+
+/** Where the unions stand that `member` holds. */
+export const placeIn = (member: Member, place: Place): Place => (isData(member, place) ? 'below' : 'plain')
+
+const ruleOf = (member: Member, place: Place) =>
+  place !== 'plain' && member.kind === 'object' ? member.rule : undefined
+
+/** What one branch asks of a value's keys. */
+export interface Branch {
+  required: string[]
+  forbidden: string[]
+}
+
+/** The branches that a `member` of `union` becomes. */
+export function branchesOf(member: Member, union: Union, place: Place): Branch[] {
+  const optional = member.kind === 'object' ? optionalKeys(member) : []
+  const required = keysOf(member).filter((key) => !optional.includes(key))
+  if (ruleOf(member, place) === 'only one')
+    return optional.map((key) => ({ required: [...required, key], forbidden: optional.filter((one) => one !== key) }))
+  const isCatchAll = (one: Member) => place === 'below' && one.kind === 'dictionary'
+  const rivals = union.filter((one) => isData(one, place) && !ruleOf(one, place) && !isCatchAll(one))
+  const others = rivals.includes(member) ? rivals.flatMap(keysOf) : []
+  return [{ required, forbidden: others.filter((key) => !keysOf(member).includes(key)) }]
+}
+
 /** Whether `value` fits `union`, with no regard to keys that the type does not name. */
 export function isAccepted(union: Union, value: Value, unset: string[], place: Place = 'top'): boolean {
-  const isData = (member: Member) =>
-    place === 'top' || (place === 'below' && !(member.kind === 'object' && member.special))
-  const ruleOf = (member: Member) => (place !== 'plain' && member.kind === 'object' ? member.rule : undefined)
-  const isCatchAll = (member: Member) => place === 'below' && member.kind === 'dictionary'
-  const rivals = union.filter((member) => isData(member) && !ruleOf(member) && !isCatchAll(member))
-  const rivalKeys = rivals.flatMap(keysOf)
   return union.some((member) => {
-    const fits = (type: Union, inner: Value) => isAccepted(type, inner, unset, isData(member) ? 'below' : 'plain')
+    const fits = (type: Union, inner: Value) => isAccepted(type, inner, unset, placeIn(member, place))
     if (member.kind === 'literal') return value === member.text
     if (typeof value === 'string') return false
     if (member.kind === 'array') return Array.isArray(value) && value.every((one) => fits(member.item, one))
@@ -27,17 +48,17 @@ export function isAccepted(union: Union, value: Value, unset: string[], place: P
         value.every((one, i) => fits(member.items[i], one))
       )
     if (Array.isArray(value)) return false
-    const isForbidden = (key: string) =>
-      rivals.includes(member) && rivalKeys.includes(key) && !keysOf(member).includes(key)
-    if (Object.entries(value).some(([key, one]) => isForbidden(key) && !unset.includes(one as string))) return false
+    // The rules are written with no `Unset` of their own.
+    const padding = ruleOf(member, place) ? [] : unset
+    const obeys = ({ required, forbidden }: Branch) =>
+      required.every((key) => key in value) &&
+      forbidden.every((key) => !(key in value) || padding.includes(value[key] as string))
+    if (!branchesOf(member, union, place).some(obeys)) return false
     if (member.kind === 'dictionary')
       return Object.entries(value).every(([key, one]) => key === '[first]' || fits(member.item, one))
     return (
       (!member.special || value[member.special] === SPECIAL[member.special][1]) &&
-      (ruleOf(member) !== 'only one' || optionalKeys(member).filter((key) => key in value).length === 1) &&
-      Object.entries(member.properties).every(([key, { type, optional }]) =>
-        key in value ? fits(type, value[key]) : optional,
-      )
+      Object.entries(member.properties).every(([key, { type }]) => !(key in value) || fits(type, value[key]))
     )
   })
 }

@@ -1,0 +1,96 @@
+import { expectTypeOf } from 'expect-type'
+import type { Explained, ExplainedFunction, OneOf, XOR } from 'ts-exclusive'
+import { accepts, type Fits } from './support'
+
+type Login = { onDone?: (tries: number) => void } & XOR<{ token: string }, { user: string; password: string }>
+type Options = { login?: Login; retry?: { limit: number } } & XOR<{ url: string }, { region: 1 }>
+
+/** What the parameter has at the end of a path of keys. */
+type At<Type, Path> = Path extends [infer Key, ...infer Rest]
+  ? At<Type extends unknown ? Type[Key & keyof Type] : never, Rest>
+  : Type
+type Said<Union, Given, Path> = At<Explained<Union, Given>, Path>
+type Half = { user: '' }
+type Needs = "'user' needs 'password'"
+
+// A sentence stands under keys, in a dictionary, in a tuple and in an array.
+expectTypeOf<Said<Options, { url: ''; login: Half }, ['login', 'user']>>().toEqualTypeOf<Needs>()
+expectTypeOf<Said<Options, { url: ''; login?: Half }, ['login', 'user']>>().toEqualTypeOf<Needs>()
+expectTypeOf<Said<{ a: { b: Login } }, { a: { b: Half } }, ['a', 'b', 'user']>>().toEqualTypeOf<Needs>()
+expectTypeOf<Said<Record<string, Login>, { a: { token: '' }; b: Half }, ['b', 'user']>>().toEqualTypeOf<Needs>()
+expectTypeOf<Said<{ a: [1, Login] }, { a: [1, Half] }, ['a', '1', 'user']>>().toEqualTypeOf<Needs>()
+expectTypeOf<Said<{ a: [Login, Half] }, { a: [Half, Half] }, ['a', '0', 'user']>>().toEqualTypeOf<Needs>()
+expectTypeOf<Said<{ a: Login[] }, { a: [Half] }, ['a', '0', 'user']>>().toEqualTypeOf<Needs>()
+expectTypeOf<Said<{ a: Login[] }, { a: Half[] }, ['a', number, 'user']>>().toEqualTypeOf<Needs>()
+expectTypeOf<Said<{ a: readonly Login[] }, { a: readonly Half[] }, ['a', number, 'user']>>().toEqualTypeOf<Needs>()
+
+// The parts that fit keep their types, for the sake of callbacks and literals.
+expectTypeOf<Said<Options, { url: ''; login: Half; retry: { limit: 1 } }, ['retry']>>().toEqualTypeOf<
+  Options['retry']
+>()
+expectTypeOf<Said<Options, { url: ''; login: Half; other: 1 }, ['other']>>().toBeUnknown()
+
+// Beside valid elements, the sentence stands at the element, and those still fit.
+type Mixed = Said<{ a: Login[] }, { a: (Half | { token: '' })[] }, ['a', number]>
+expectTypeOf<At<Exclude<Mixed, Login>, [symbol]>>().toEqualTypeOf<Needs>()
+expectTypeOf<At<Exclude<Mixed, Login>, ['user']>>().toEqualTypeOf<''>()
+accepts<Fits<{ token: '' }, Mixed>>(true)
+accepts<Fits<Half, Mixed>>(false)
+type Wrapped = Said<{ a: { in: Login }[] }, { a: ({ in: Half } | { in: { token: '' } })[] }, ['a', number, 'in']>
+expectTypeOf<At<Exclude<Wrapped, Login>, [symbol]>>().toEqualTypeOf<Needs>()
+
+// A union with more than eight wrong members is not looked into.
+type Users<Name> = { a: (Name extends unknown ? { user: Name } : never)[] }
+type Eight = 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h'
+expectTypeOf<Explained<{ a: Login[] }, Users<Eight>>>().not.toEqualTypeOf<{ a: Login[] }>()
+expectTypeOf<Explained<{ a: Login[] }, Users<Eight | 'i'>>>().toEqualTypeOf<{ a: Login[] }>()
+
+// The outer mistake comes first, and the inner one waits.
+type Both = { url: ''; region: 1; login: { token: ''; user: '' } }
+expectTypeOf<Said<Options, Both, ['url']>>().toEqualTypeOf<"'url' cannot be used with 'region'">()
+expectTypeOf<Said<Options, Both, ['login']>>().toBeUnknown()
+expectTypeOf<Said<Options, { retry: { limit: 1 } }, ['retry']>>().toEqualTypeOf<Options['retry']>()
+expectTypeOf<keyof Explained<{ id: 1; login: Login }, { login: Half }>>().toEqualTypeOf<'id' | 'login'>()
+expectTypeOf<Said<{ id: 1; login: Login }, { login: Half }, ['login']>>().toBeUnknown()
+
+// A tag decides what lies below. A value that fits another branch is the tag's matter.
+type Store = XOR<{ is: 1; at: OneOf<{ path: 1; fd: 1 }> }, { is: 2; at: OneOf<{ url: 1; host: 1 }> }>
+type Twice = { url: 1; host: 1 }
+expectTypeOf<Said<Store, { is: 2; at: Twice }, ['at', 'url']>>().toEqualTypeOf<"'url' cannot be used with 'host'">()
+expectTypeOf<Said<Store, { is: 2; at: { fd: 1 } }, ['at']>>().toEqualTypeOf<"this 'at' cannot be used with this 'is'">()
+type Several = XOR<{ many?: false; value: { id: 1 } }, { many: true; value: { id: 1 }[] }>
+expectTypeOf<Said<Several, { value: { id: 2 }[] }, ['value']>>().toEqualTypeOf<"this 'value' needs 'many'">()
+
+// A wrong value, a misspelt key, and a key that one plain object lacks keep the compiler's words.
+expectTypeOf<Explained<Options, { url: ''; login: { token: 1 } }>>().toEqualTypeOf<Options>()
+expectTypeOf<Explained<Options, { url: ''; login: { tokn: '' } }>>().toEqualTypeOf<Options>()
+expectTypeOf<Explained<Options, { url: ''; retry: {} }>>().toEqualTypeOf<Options>()
+expectTypeOf<Explained<Options, { url: 1; login: Half }>>().toEqualTypeOf<Options>()
+expectTypeOf<Explained<Options, { url: ''; login: Half[] }>>().toEqualTypeOf<Options>()
+expectTypeOf<Explained<Options, { url: ''; login: Date }>>().toEqualTypeOf<Options>()
+expectTypeOf<Explained<Options, { url: { at: 1 }; region: 1 }>>().toEqualTypeOf<Options>()
+type Shapes = { all: ({ is: 1; size: number } | { is: 2; side: number })[] }
+expectTypeOf<Explained<Shapes, { all: { is: 1; size: '' }[] }>>().toEqualTypeOf<Shapes>()
+expectTypeOf<Explained<Shapes, { all: ({ is: 1; size: 1 } | { size: 1; side: '' })[] }>>().toEqualTypeOf<Shapes>()
+type Sized = { all: { is: 1; size: number }[] }
+expectTypeOf<Explained<Sized, { all: ({ is: 1; size: 1 } | { is: 1 })[] }>>().toEqualTypeOf<Sized>()
+
+// A callback that is not yet inferred hides no mistake beside it, and makes none.
+declare function take<Union>(): <Given extends object>(value: Explained<Union, Given>) => Given
+const inferred = take<Options>()({ url: '', login: { token: '', onDone: (tries) => tries.toFixed() } })
+expectTypeOf(inferred.login.token).toBeString()
+type Pending = { user: ''; onDone: unknown }
+expectTypeOf<Said<Options, { url: ''; login: Pending }, ['login', 'user']>>().toEqualTypeOf<Needs>()
+type Hooked = XOR<{ is: 1; at: { id: 1; on?: (id: 1) => void } }, { is: 2; at: { id: 1 } }> & { pair: [1, 2] }
+take<Hooked>()({ is: 1, pair: [1, 2], at: { id: 1, on: (id) => id.toFixed() } })
+// @ts-expect-error the pair is still checked
+take<Hooked>()({ is: 1, pair: [1, 1], at: { id: 1, on: (id) => id.toFixed() } })
+expectTypeOf<Explained<Hooked, { is: 1; pair: [1, 2]; at: { id: 1; on: unknown } }>>().toEqualTypeOf<Hooked>()
+type Paired = XOR<{ is: 1; at: [1, (id: 1) => void] }, { is: 2; at: [1, unknown] }>
+expectTypeOf<Explained<Paired, { is: 1; at: [1, unknown] }>>().toEqualTypeOf<Paired>()
+
+// An array literal is inferred as for the plain function. As a tuple, this one would be a union of 2 ** 17.
+declare const run: ExplainedFunction<(options: { all: Login[] }) => void>
+declare const some: { token: '' }[] | { user: ''; password: '' }[]
+// biome-ignore format: one line
+run({ all: [...some, ...some, ...some, ...some, ...some, ...some, ...some, ...some, ...some, ...some, ...some, ...some, ...some, ...some, ...some, ...some, ...some] })
