@@ -14,3 +14,7 @@ const mixedExplained = explained({ token: 't', guest: true })
 const halfPlain = plain({ user: 'ada' })
 // @ts-expect-error a user needs a password
 const halfExplained = explained({ user: 'ada' })
+
+declare function client<Given extends object>(options: Explained<{ url: string; auth: Login }, Given>): void
+// @ts-expect-error a user needs a password, under a key too
+const nested = client({ url: '/', auth: { user: 'ada' } })
