@@ -14,11 +14,11 @@ type Renders<Result> = unknown extends Result
 
 /** A component renders, can be called with one argument, and has no rest parameter. Its props may be optional. */
 // `MayExceed` answers at once. Where a generic type leaves the answer open, `Fn` is taken for an ordinary function.
-export type KindOf<Fn, Arguments extends unknown[], Result, Counts = Arguments['length']> = true extends
-  | MayExceed<Fn, true, Renders<Result>>
-  | MayExceed<Fn, 1, Counts>
-  | MayExceed<Fn, Counts, 0 | 1 | 2>
-  ? 'function'
-  : MayExceed<Fn, 0, Counts> extends true
-    ? 'component'
-    : 'optionalProps'
+export type KindOf<Fn, Arguments extends unknown[], Result, Counts = Arguments['length']> =
+  MayExceed<Fn, true, Renders<Result>> extends true
+    ? 'function'
+    : true extends MayExceed<Fn, 1, Counts> | MayExceed<Fn, Counts, 0 | 1 | 2>
+      ? 'function'
+      : MayExceed<Fn, 0, Counts> extends true
+        ? 'component'
+        : 'optionalProps'
