@@ -15,18 +15,14 @@ import { compiling } from './generic/judge'
 import { casesOf } from './generic/table'
 import { TABLES } from './generic/tables'
 import { ALIASES, EXPORTS, IMPORT_ALL, LIBRARY } from './library'
-import { looseProgram, patternProgram } from './stalls/patterns'
+import { looseProgram, patternProgram, sharedKeyProgram } from './stalls/patterns'
 import { wideProgram } from './stalls/uses'
 
-/** These change only the cost, and by less than the guard allows. That is for the benchmark to show. */
-const COST_ONLY = /^UnsharedKeys: keyof Named<Union> extends never is true/
-
-const ALL = FAULTS.filter(({ name }) => !COST_ONLY.test(name))
-const FIRST_OF_EACH = ALL.filter(({ alias }, index) => alias !== ALL[index - 1]?.alias)
+const FIRST_OF_EACH = FAULTS.filter(({ alias }, index) => alias !== FAULTS[index - 1]?.alias)
 
 /** `npm test` plants a fault in every eighth type, `--mode types` in each, and `npm run test:faults` plants all. */
 const planted =
-  { all: ALL, types: FIRST_OF_EACH }[process.env.MODE ?? ''] ?? FIRST_OF_EACH.filter((_, i) => i % 8 === 0)
+  { all: FAULTS, types: FIRST_OF_EACH }[process.env.MODE ?? ''] ?? FIRST_OF_EACH.filter((_, i) => i % 8 === 0)
 
 const installed = (library: string): Files => ({ 'node_modules/ts-exclusive/dist/index.d.ts': library })
 
@@ -107,6 +103,7 @@ const CHECKS: Record<string, (library: string) => Promise<unknown>> = {
   // A fault that only turns a cheaper form off changes no result.
   cost: isOverBudget,
   'wide generic cost': costsMore(WIDE),
+  'shared keys cost': costsMore(sharedKeyProgram('0?: string')),
   'wide Loose cost': costsMore(looseProgram('')),
 }
 

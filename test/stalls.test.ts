@@ -4,7 +4,7 @@ import { objectOf, range } from '../bench/contender'
 import { compile, NEWEST, OLDEST, type Report } from '../scripts/compile'
 import { CAP } from './cap'
 import { DEPENDENT, emit, USER } from './stalls/dependent'
-import { looseProgram, PATTERN_KEY, patternProgram } from './stalls/patterns'
+import { looseProgram, PATTERN_KEY, patternProgram, sharedKeyProgram } from './stalls/patterns'
 import { formsOn, HEADER, wideProgram } from './stalls/uses'
 
 describe.concurrent.each([OLDEST, NEWEST])('on %s', (compiler) => {
@@ -54,6 +54,13 @@ test.concurrent.each([OLDEST, NEWEST])('Loose pays for a pattern key only if the
   const countWith = (patternKey: string) =>
     countOf(compile({ 'index.ts': looseProgram(patternKey) }, { compiler, cap: CAP }))
   expect(await countWith('')).toBeLessThan(0.6 * (await countWith(PATTERN_KEY)))
+})
+
+// A number has two spellings, so among the keys to forbid it calls for the slower, general form.
+test.concurrent('only the keys that the members do not share are looked at', async () => {
+  const countWith = (property: string) =>
+    countOf(compile({ 'index.ts': sharedKeyProgram(property) }, { compiler: NEWEST, cap: CAP }))
+  expect(await countWith('0?: string')).toBeLessThan(1.05 * (await countWith('zero?: string')))
 })
 
 test.concurrent.each([

@@ -30,6 +30,10 @@ const use = (form: string, index: number): string =>
 export const looseProgram = (patternKey: string): string =>
   `${members(403, patternKey)}\n${use('Loose<Link | Button>', 0)}`
 
+/** `XOR` alone, on wide members that both have `property`. */
+export const sharedKeyProgram = (property: string): string =>
+  `${members(403, `${property};`)}\nconst link: XOR<Link, Button> = { href: '' }`
+
 /** Each form, on members of `width` keys, is given a value and read. A wide mistake is explained. */
 export const patternProgram = (width: number): string => `${members(width, PATTERN_KEY)}
 declare const take: ExplainedFunction<(props: XOR<Link, Button>) => void>, mixed: Link & { disabled: true }
