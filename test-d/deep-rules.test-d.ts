@@ -28,6 +28,7 @@ expectTypeOf<Below<{ env?: readonly Variable[] }, Rule>>().toEqualTypeOf<{ env?:
 expectTypeOf<Below<(Variable | Variable[])[], Rule>>().toEqualTypeOf<(Rule | Rule[])[]>()
 expectTypeOf<Below<[Variable, [Variable]], Rule>>().toEqualTypeOf<[Rule, [Rule]]>()
 expectTypeOf<Below<Record<string, Variable>, Rule>>().toEqualTypeOf<Record<string, Rule>>()
+expectTypeOf<Below<[Variable, Web], Rule | Required<Web>>>().toEqualTypeOf<[Rule, Required<Web>]>()
 
 // It matches by keys: no more and no fewer, index signatures included.
 type Fewer = Omit<Variable, 'file'>

@@ -101,6 +101,7 @@ expectTypeOf<DeepExclusive<Cell>['from']>().toEqualTypeOf<Checked>()
 // Below the top, nothing is forbidden in a dictionary with no named key.
 expectTypeOf<Below<Source | Record<string, string>>>().toEqualTypeOf<Checked | Record<string, string>>()
 expectTypeOf<Below<Source | Record<`x-${string}`, Source>>>().toEqualTypeOf<Checked | Record<`x-${string}`, Checked>>()
+expectTypeOf<Below<Disk | {}>>().toEqualTypeOf<Exclusive<Disk | {}>>()
 accepts<Below<Disk | Record<string, string>>>({ path: '.', rel: 'next' })
 // @ts-expect-error at the top, the dictionary forbids a path
 accepts<DeepExclusive<Disk | Record<string, string>>>({ path: '.', rel: 'next' })

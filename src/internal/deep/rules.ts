@@ -21,11 +21,11 @@ type UsedKeys<Union> = Union extends unknown
 /** Those of `Alike` that can be assigned to `Member`, unless a key of `Member` is used only by the others. */
 // They are then the stray branches of a rule on another object. Of `OneOf<{ is: string; empty: true }>`, the `empty`
 // branch fits a `{ is?: number; empty?: true }` too, and in its place would forbid `is`.
-type Fitting<Member, Alike, Fit = Extract<Alike, Member>> = [Fit] extends [never]
-  ? never
-  : [Extract<UsedKeys<Alike>, UsedKeys<Member>>] extends [UsedKeys<Fit>]
-    ? Fit
-    : never
+type Fitting<Member, Alike, Fit = Extract<Alike, Member>> = [Extract<UsedKeys<Alike>, UsedKeys<Member>>] extends [
+  UsedKeys<Fit>,
+]
+  ? Fit
+  : never
 
 /**
  * The rules that take the place of each plain `Member`.

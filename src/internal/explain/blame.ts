@@ -3,7 +3,6 @@
 // `All` are the verdicts of the branches, and `Keys` the keys that the argument sets. A key stands in brackets, as
 // `['status']`, where the mistake lies in the value that it was given, as with a tag.
 import type { ValueAt } from '../shapes/properties'
-import type { IsUnion } from '../shapes/unions'
 import type { Common, Having, Verdict } from './verdicts'
 
 /** A mistake of the key `Subject`, or of the whole argument if that is `never`. With no `Others` there is none. */
@@ -58,13 +57,10 @@ type Needs<All extends Verdict, Key> = Key extends unknown
   : never
 
 /** What each of the branches `Open` lacks beyond `Shared`, as a group. One that lacks more than another is left out. */
-// None lacks less than one key, and to search `Open` for each would cost the square of the branches.
 type WaysToComplete<Open extends Verdict, Shared, Branch extends Verdict = Open> = Branch extends unknown
-  ? IsUnion<Exclude<Branch['lacks'], Shared>> extends false
+  ? [Branch['lacks']] extends [Common<Extract<Open, { lacks: Branch['lacks'] }>, 'lacks'>]
     ? Exclude<Branch['lacks'], Shared>[]
-    : [Branch['lacks']] extends [Common<Extract<Open, { lacks: Branch['lacks'] }>, 'lacks'>]
-      ? Exclude<Branch['lacks'], Shared>[]
-      : never
+    : never
   : never
 
 /** Each key that may be blank, if each of the branches `Complete` has one. */
