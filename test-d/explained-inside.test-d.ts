@@ -29,6 +29,8 @@ expectTypeOf<Said<Options, { url: ''; login: Half; retry: { limit: 1 } }, ['retr
   Options['retry']
 >()
 expectTypeOf<Said<Options, { url: ''; login: Half; other: 1 }, ['other']>>().toBeUnknown()
+type Also = { url: ''; login: Half; retry: { limit: '' } }
+expectTypeOf<Said<Options, Also, ['retry']>>().toEqualTypeOf<Options['retry']>()
 
 // Beside valid elements, the sentence stands at the element, and those still fit.
 type Mixed = Said<{ a: Login[] }, { a: (Half | { token: '' })[] }, ['a', number]>
@@ -49,7 +51,7 @@ expectTypeOf<Explained<{ a: Login[] }, Users<Eight | 'i'>>>().toEqualTypeOf<{ a:
 type Both = { url: ''; region: 1; login: { token: ''; user: '' } }
 expectTypeOf<Said<Options, Both, ['url']>>().toEqualTypeOf<"'url' cannot be used with 'region'">()
 expectTypeOf<Said<Options, Both, ['login']>>().toBeUnknown()
-expectTypeOf<Said<Options, { retry: { limit: 1 } }, ['retry']>>().toEqualTypeOf<Options['retry']>()
+expectTypeOf<Said<Options, { login: Half; retry: { limit: 1 } }, ['retry']>>().toEqualTypeOf<Options['retry']>()
 expectTypeOf<keyof Explained<{ id: 1; login: Login }, { login: Half }>>().toEqualTypeOf<'id' | 'login'>()
 expectTypeOf<Said<{ id: 1; login: Login }, { login: Half }, ['login']>>().toBeUnknown()
 
@@ -58,6 +60,11 @@ type Store = XOR<{ is: 1; at: OneOf<{ path: 1; fd: 1 }> }, { is: 2; at: OneOf<{ 
 type Twice = { url: 1; host: 1 }
 expectTypeOf<Said<Store, { is: 2; at: Twice }, ['at', 'url']>>().toEqualTypeOf<"'url' cannot be used with 'host'">()
 expectTypeOf<Said<Store, { is: 2; at: { fd: 1 } }, ['at']>>().toEqualTypeOf<"this 'at' cannot be used with this 'is'">()
+type Keyed = XOR<{ on: () => void; at: OneOf<{ a: 1; b: 1 }> }, { at: OneOf<{ c: 1; d: 1 }> }>
+type OneNeeded<A extends string, B extends string> =
+  `one of '${A}' or '${B}' is needed` | `one of '${B}' or '${A}' is needed`
+expectTypeOf<Said<Keyed, { on: unknown; at: {} }, ['at', symbol]>>().toExtend<OneNeeded<'a', 'b'>>()
+expectTypeOf<Said<Keyed, { at: {} }, ['at', symbol]>>().toExtend<OneNeeded<'c', 'd'>>()
 type Several = XOR<{ many?: false; value: { id: 1 } }, { many: true; value: { id: 1 }[] }>
 expectTypeOf<Said<Several, { value: { id: 2 }[] }, ['value']>>().toEqualTypeOf<"this 'value' needs 'many'">()
 
@@ -69,6 +76,12 @@ expectTypeOf<Explained<Options, { url: 1; login: Half }>>().toEqualTypeOf<Option
 expectTypeOf<Explained<Options, { url: ''; login: Half[] }>>().toEqualTypeOf<Options>()
 expectTypeOf<Explained<Options, { url: ''; login: Date }>>().toEqualTypeOf<Options>()
 expectTypeOf<Explained<Options, { url: { at: 1 }; region: 1 }>>().toEqualTypeOf<Options>()
+expectTypeOf<Explained<Options, { url: ''; region: 1; login: 1 }>>().toEqualTypeOf<Options>()
+expectTypeOf<Explained<Options, { url: ''; login: () => void }>>().toEqualTypeOf<Options>()
+type Listed = { all: readonly Login[] }
+expectTypeOf<Explained<Listed, { all: readonly { token: 1 }[] }>>().toEqualTypeOf<Listed>()
+type Named = { all: ({ id: 1 } & Login)[] }
+expectTypeOf<Explained<Named, { all: ({ token: '' } | { id: 1; user: ''; password: '' })[] }>>().toEqualTypeOf<Named>()
 type Shapes = { all: ({ is: 1; size: number } | { is: 2; side: number })[] }
 expectTypeOf<Explained<Shapes, { all: { is: 1; size: '' }[] }>>().toEqualTypeOf<Shapes>()
 expectTypeOf<Explained<Shapes, { all: ({ is: 1; size: 1 } | { size: 1; side: '' })[] }>>().toEqualTypeOf<Shapes>()
@@ -86,8 +99,13 @@ take<Hooked>()({ is: 1, pair: [1, 2], at: { id: 1, on: (id) => id.toFixed() } })
 // @ts-expect-error the pair is still checked
 take<Hooked>()({ is: 1, pair: [1, 1], at: { id: 1, on: (id) => id.toFixed() } })
 expectTypeOf<Explained<Hooked, { is: 1; pair: [1, 2]; at: { id: 1; on: unknown } }>>().toEqualTypeOf<Hooked>()
-type Paired = XOR<{ is: 1; at: [1, (id: 1) => void] }, { is: 2; at: [1, unknown] }>
-expectTypeOf<Explained<Paired, { is: 1; at: [1, unknown] }>>().toEqualTypeOf<Paired>()
+type Paired = XOR<{ is: 1; at: [{ id: 1; on?: (id: 1) => void }] }, { is: 2; at: [{ id: 1 }] }>
+expectTypeOf<Explained<Paired, { is: 1; at: [{ id: 1; on: unknown }] }>>().toEqualTypeOf<Paired>()
+type Mixing = ({ a: 1; on?: (id: 1) => void } | { b: 1 }) & { pair: [1, 2] }
+expectTypeOf<Explained<Mixing, { a: 1; b: 1; on: unknown; pair: [1, 2] }>>().toEqualTypeOf<Mixing>()
+type Json = string | Json[]
+type Logged = Login & { data: Json }
+expectTypeOf<Explained<Logged, { token: ''; data: Json; onDone: unknown }>>().toEqualTypeOf<Logged>()
 
 // An array literal is inferred as for the plain function. As a tuple, this one would be a union of 2 ** 17.
 declare const run: ExplainedFunction<(options: { all: Login[] }) => void>
