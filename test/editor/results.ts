@@ -34,4 +34,13 @@ export const RESULTS: string[] = [
 ]
 
 /** Results that are no union of shapes. A dependent's declarations print them as they hover, and would lose a `& {}`. */
-export const OTHER_RESULTS = ['DeepExclusive<{ from: (Disk | Web)[] }>', 'ExplainedFunction<(from: Disk) => void>']
+export const OTHER_RESULTS = [
+  'DeepExclusive<{ from: (Disk | Web)[] }>',
+  'ExplainedFunction<(from: Disk) => void>',
+  // A component's first parameter is an ordinary one, named `props`.
+  'ExplainedFunction<(from: Disk) => { type: 1; props: 1; key: 1 } | undefined>',
+  'ExplainedFunction<(from?: Disk, context?: 1) => Promise<{ type: 1; props: 1; key: 1 }>>',
+  'ExplainedFunction<(from: Disk) => null>',
+  'ExplainedFunction<(from: Disk) => any>',
+  'ExplainedFunction<(from: Disk) => string | null>',
+]
