@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type'
-import type { Explained, ExplainedFunction, OneOf, XOR } from 'ts-exclusive'
+import type { DeepExclusive, Explained, ExplainedFunction, OneOf, XOR } from 'ts-exclusive'
 import { accepts, type Fits } from './support'
 
 type Login = { onDone?: (tries: number) => void } & XOR<{ token: string }, { user: string; password: string }>
@@ -23,6 +23,9 @@ expectTypeOf<Said<{ a: [Login, Half] }, { a: [Half, Half] }, ['a', '0', 'user']>
 expectTypeOf<Said<{ a: Login[] }, { a: [Half] }, ['a', '0', 'user']>>().toEqualTypeOf<Needs>()
 expectTypeOf<Said<{ a: Login[] }, { a: Half[] }, ['a', number, 'user']>>().toEqualTypeOf<Needs>()
 expectTypeOf<Said<{ a: readonly Login[] }, { a: readonly Half[] }, ['a', number, 'user']>>().toEqualTypeOf<Needs>()
+type Filter = DeepExclusive<{ not: Tested }>
+type Tested = { not: Tested } | { user: ''; password: '' }
+expectTypeOf<Said<Filter, { not: { not: { not: Half } } }, ['not', 'not', 'not', 'user']>>().toEqualTypeOf<Needs>()
 
 // The parts that fit keep their types, for the sake of callbacks and literals.
 expectTypeOf<Said<Options, { url: ''; login: Half; retry: { limit: 1 } }, ['retry']>>().toEqualTypeOf<
@@ -78,6 +81,7 @@ expectTypeOf<Explained<Options, { url: ''; login: Date }>>().toEqualTypeOf<Optio
 expectTypeOf<Explained<Options, { url: { at: 1 }; region: 1 }>>().toEqualTypeOf<Options>()
 expectTypeOf<Explained<Options, { url: ''; region: 1; login: 1 }>>().toEqualTypeOf<Options>()
 expectTypeOf<Explained<Options, { url: ''; login: () => void }>>().toEqualTypeOf<Options>()
+expectTypeOf<Explained<Login, () => void>>().toEqualTypeOf<Login>()
 type Listed = { all: readonly Login[] }
 expectTypeOf<Explained<Listed, { all: readonly { token: 1 }[] }>>().toEqualTypeOf<Listed>()
 type Named = { all: ({ id: 1 } & Login)[] }
@@ -101,7 +105,7 @@ take<Hooked>()({ is: 1, pair: [1, 1], at: { id: 1, on: (id) => id.toFixed() } })
 expectTypeOf<Explained<Hooked, { is: 1; pair: [1, 2]; at: { id: 1; on: unknown } }>>().toEqualTypeOf<Hooked>()
 type Paired = XOR<{ is: 1; at: [{ id: 1; on?: (id: 1) => void }] }, { is: 2; at: [{ id: 1 }] }>
 expectTypeOf<Explained<Paired, { is: 1; at: [{ id: 1; on: unknown }] }>>().toEqualTypeOf<Paired>()
-type Mixing = ({ a: 1; on?: (id: 1) => void } | { b: 1 }) & { pair: [1, 2] }
+type Mixing = ({ a: 1; on?: (id: 1) => void } | { b: 1; c: 1 }) & { pair: [1, 2] }
 expectTypeOf<Explained<Mixing, { a: 1; b: 1; on: unknown; pair: [1, 2] }>>().toEqualTypeOf<Mixing>()
 type Json = string | Json[]
 type Logged = Login & { data: Json }

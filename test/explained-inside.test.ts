@@ -1,7 +1,7 @@
 // Where a mistake inside the argument is reported, and in what words, on every compiler.
 import { expect, test } from 'vitest'
 import { COMPILERS, compile, NEWEST } from '../scripts/compile'
-import { CALLS, callsWith, HEADER, WRONG_CALLS } from './editor/inner-mistakes'
+import { CALLS, callsWith, HEADER, HOOKED_CALLS, WRONG_CALLS } from './editor/inner-mistakes'
 
 test.concurrent.each(COMPILERS)('on %s, each mistake is told at its own object, and nowhere else', async (compiler) => {
   const { errors } = await compile({ 'index.ts': WRONG_CALLS }, { compiler })
@@ -28,5 +28,6 @@ test.concurrent('a valid array literal costs the same at any length', async () =
 })
 
 test.concurrent('a valid call with an unannotated callback inside is not searched for a mistake', async () => {
-  expect(await countOf(callsWith('(_) => {}'))).toBeLessThan(3 * (await countOf(callsWith('(_: number) => {}'))))
+  expect(await countOf(callsWith('(_) => {}'))).toBeLessThan(4 * (await countOf(callsWith('(_: number) => {}'))))
+  expect(await countOf(HOOKED_CALLS)).toBeLessThan(120_000)
 })

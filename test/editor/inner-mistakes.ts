@@ -8,7 +8,7 @@ type Step = { id?: number; name?: Name; onStart?: () => void; onDone?: (code: nu
 type Job = XOR<{ steps: Step[]; first?: Step }, { call: string }>
 type Variable = { name: string; value?: string; from?: { secret?: string; field?: string } }
 type Rules = RequireOnlyOne<Variable, 'value' | 'from'> | OneOf<NonNullable<Variable['from']>>
-declare const jobs: ExplainedFunction<(flow: { main?: Step; named?: Record<string, Step>; all?: Job[] }) => void>
+declare const jobs: ExplainedFunction<(flow: { main?: Step; named?: Record<string, Step>; all?: Job[]; hooks?: Pick<Step, 'onDone'> }) => void>
 declare const pod: ExplainedFunction<(pod: DeepExclusive<{ all: { image: string; env?: Variable[] }[] }, never, Rules>) => void>
 declare const query: ExplainedFunction<(query: DeepExclusive<QueryDataSourceParameters>) => void>
 declare const steps: Step[], name: Name, maybe: string | undefined`
@@ -38,8 +38,11 @@ export const CALLS: [string, string][] = [
 /** The wrong object of each call gets a line of its own: the second of three. */
 export const WRONG_CALLS: string = [HEADER, ...CALLS.map(([call]) => call.replaceAll('|', '\n'))].join('\n')
 
-/** Valid calls with `callback` under a key and in an array. */
-export const callsWith = (callback: string): string => {
+/** Valid calls with `callback` under a key and in an array, beside `more` keys. */
+export const callsWith = (callback: string, more = ''): string => {
   const step = `{ run: '', name, onStart: () => {}, onDone: ${callback} }`
-  return [HEADER, ...Array(50).fill(`jobs({ main: ${step}, all: [{ steps: [${step}] }] })`)].join('\n')
+  return [HEADER, ...Array(50).fill(`jobs({ main: ${step}, all: [{ steps: [${step}] }], ${more} })`)].join('\n')
 }
+
+/** The compiler infers nothing of `hooks` at first, so these calls are judged. Their other parts are not. */
+export const HOOKED_CALLS: string = callsWith('(_) => {}', 'hooks: { onDone: (_) => {} }')

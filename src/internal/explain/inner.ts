@@ -38,7 +38,6 @@ type ToldPart<Union, Given, Use, Shared, Misfits = Exclude<Given, Union>> = [Giv
       : Extract<Given, Union> | Told<Union, Misfits, Use>
 
 /** Each property of `Given`, against the branches that its own keys and values lead to. */
-// Of two members of a union that are equally like a value, the compiler reports on the later. An intersection is later.
 type ToldProperties<
   Union,
   Given,
@@ -52,13 +51,14 @@ type ToldProperties<
       [Key in keyof Given]: Key extends KeysOfUnion<Branches>
         ? ToldPart<ValueAt<Branches, Key>, Given[Key], Use, Shared>
         : unknown
-    } & {}
+    }
 
 /** What the arrays and tuples of `Union` hold at `Index`. */
 type ItemAt<Union, Index> = Union extends readonly unknown[] ? Union[Index extends keyof Union ? Index : number] : never
 
 /** The elements of an array, which share one type, or each element of a tuple. */
-// Both are lazy, as a mapped tuple would not be. The array is an intersection for the same reason as above.
+// - Both are lazy, as a mapped tuple would not be.
+// - Of two arrays in a union, the compiler reports on the later. An intersection is later than the user's own array.
 type ToldElements<Union, Given extends readonly unknown[], Use, Shared> = [ItemAt<Union, number>] extends [never]
   ? Untold<Union, Given, Use>
   : Given[number][] extends Given
