@@ -98,6 +98,8 @@ const inferred = take<Options>()({ url: '', login: { token: '', onDone: (tries) 
 expectTypeOf(inferred.login.token).toBeString()
 type Pending = { user: ''; onDone: unknown }
 expectTypeOf<Said<Options, { url: ''; login: Pending }, ['login', 'user']>>().toEqualTypeOf<Needs>()
+type Waiting = { login: { token: ''; onDone: unknown } }
+expectTypeOf<Said<Options, Waiting, ['login']>>().toEqualTypeOf<Options['login']>()
 type Hooked = XOR<{ is: 1; at: { id: 1; on?: (id: 1) => void } }, { is: 2; at: { id: 1 } }> & { pair: [1, 2] }
 take<Hooked>()({ is: 1, pair: [1, 2], at: { id: 1, on: (id) => id.toFixed() } })
 // @ts-expect-error the pair is still checked

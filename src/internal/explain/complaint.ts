@@ -5,6 +5,7 @@ import type { ValueAt } from '../shapes/properties'
 import type { Spellings } from '../shapes/subtraction'
 import type { IsUnion } from '../shapes/unions'
 import type { Blame } from './blame'
+import type { WillFit } from './inference'
 import type { Sentence } from './sentences'
 import type { ContainersLike, SetValues } from './values'
 import type { Verdicts } from './verdicts'
@@ -35,10 +36,12 @@ type Demands<Mistakes> = [Mistakes] extends [never]
 type StrayKeys<Union, Given> = Exclude<keyof Given, Spellings<KeysOfUnion<Union>> | 'key' | `${string}-${string}`>
 
 /** The keys at which `Given` has an object or an array with a mistake inside. */
-type InnerKeys<Union, Given, Key extends keyof Given = keyof Given> = Key extends unknown
+export type InnerKeys<Union, Given, Key extends keyof Given = keyof Given> = Key extends unknown
   ? [ContainersLike<Exclude<Given[Key], ValueAt<Union, Key>>, ValueAt<Union, Key>>] extends [never]
     ? never
-    : Key
+    : WillFit<Given[Key], ValueAt<Union, Key>> extends true
+      ? never
+      : Key
   : never
 
 /** The `Keys` of `Given` as `Union` has them. A mistake inside one waits, or the compiler would report only that. */

@@ -6,8 +6,7 @@ import type { KeysOfUnion } from '../shapes/keys'
 import type { IsPlain, PlainMembers } from '../shapes/plain'
 import type { ValueAt } from '../shapes/properties'
 import type { IsUnion } from '../shapes/unions'
-import type { Complaint } from './complaint'
-import type { WillFit } from './inference'
+import type { Complaint, InnerKeys } from './complaint'
 import type { SetValues } from './values'
 import type { Matching } from './verdicts'
 import type { Shortlist } from './wording'
@@ -22,20 +21,20 @@ export type Told<Union, Given, Use, Shared = false> = Given extends readonly unk
   : [IsPlain<Given>, keyof Given | (string extends Given ? 'empty' : never)] extends [false, unknown] | [true, never]
     ? Untold<Union, Given, Use>
     : [Complaint<Union, Given, Shared>] extends [never]
-      ? ToldProperties<Union, Given, Use, Shared>
+      ? [InnerKeys<PlainMembers<Union>, Given>] extends [never]
+        ? Untold<Union, Given, Use>
+        : ToldProperties<Union, Given, Use, Shared>
       : Complaint<Union, Given, Shared>
 
 /** The type for a property or an element, whose own type may be a union. */
 // A variable of a wide union may have any number of members that do not fit, and each would be judged by each branch.
 type ToldPart<Union, Given, Use, Shared, Misfits = Exclude<Given, Union>> = [Given] extends [Union]
   ? Union
-  : WillFit<Given, Union> extends true
-    ? Untold<Union, Given, Use>
-    : true extends Shared | IsUnion<Extract<Given, object>>
-      ? Shortlist<Misfits> extends [...unknown[], 'others']
-        ? Untold<Union, Given, Use>
-        : Union | Told<Union, Misfits, Use, true>
-      : Extract<Given, Union> | Told<Union, Misfits, Use>
+  : true extends Shared | IsUnion<Extract<Given, object>>
+    ? Shortlist<Misfits> extends [...unknown[], 'others']
+      ? Untold<Union, Given, Use>
+      : Union | Told<Union, Misfits, Use, true>
+    : Extract<Given, Union> | Told<Union, Misfits, Use>
 
 /** Each property of `Given`, against the branches that its own keys and values lead to. */
 type ToldProperties<
