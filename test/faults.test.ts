@@ -7,6 +7,7 @@ import { ASSERTIONS, ES5, LOOSE, OPEN_OBJECT, PORTABLE, QUICK } from './assertio
 import { budget, OUR_ENTRIES } from './budget'
 import { CAP } from './cap'
 import { CHANGES, errorsUnder } from './changed-compiler/changes'
+import { callsWith, HOOKED_CALLS, WRONG_CALLS } from './editor/inner-mistakes'
 import { BROKEN_RULES, EXPLAINED, OTHER_MISTAKES } from './editor/mistakes'
 import { OTHER_RESULTS, RESULTS, SHAPES } from './editor/results'
 import { edit } from './editor/service'
@@ -48,6 +49,9 @@ const messages = (library: string) =>
     ({ errors }) => JSON.stringify(errors()),
     installed(library),
   )
+
+const innerMessages = async (library: string) =>
+  JSON.stringify((await compile({ 'index.ts': WRONG_CALLS, ...installed(library) }, { compiler: NEWEST })).errors)
 
 async function isOverBudget(library: string) {
   for (const { workload, entry } of OUR_ENTRIES.filter(({ workload }) => /, 8 ways| calls$/.test(workload))) {
@@ -94,6 +98,7 @@ const CHECKS: Record<string, (library: string) => Promise<unknown>> = {
   'open Object': (library) => errorsIn(OPEN_OBJECT, library, { compiler: NEWEST }),
   hovers: besideSound(hovers),
   messages: besideSound(messages),
+  'inner messages': besideSound(innerMessages),
   'oldest compiler': (library) => errorsIn(QUICK, library, { compiler: OLDEST }),
   'pattern keys': (library) => errorsIn({ 'index.ts': patternProgram(403) }, library, { compiler: NEWEST, cap: CAP }),
   'lib es5': (library) => errorsIn(PORTABLE, library, { compiler: '5.9', options: ES5 }),
@@ -104,6 +109,8 @@ const CHECKS: Record<string, (library: string) => Promise<unknown>> = {
   cost: isOverBudget,
   'wide generic cost': costsMore(WIDE),
   'shared keys cost': costsMore(sharedKeyProgram('0?: string')),
+  'inner callbacks cost': costsMore(callsWith('(_) => {}')),
+  'judged calls cost': costsMore(HOOKED_CALLS),
   'wide Loose cost': costsMore(looseProgram('')),
 }
 
