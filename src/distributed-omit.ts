@@ -1,4 +1,4 @@
-import type { Castable, Stage } from './internal/generic/stage'
+import type { CastableView, Stage } from './internal/generic/stage'
 import type { Omitted } from './internal/shapes/properties'
 import type { BranchKey } from './internal/views/branch-key'
 import type { IfPlain } from './internal/views/select'
@@ -20,7 +20,7 @@ import type { IfPlain } from './internal/views/select'
  * ```
  */
 export type DistributedOmit<Union, Keys extends BranchKey<Union>> = Union extends unknown
-  ? { known: IfPlain<Union, Omitted<Union, Keys>>; generic: Omit<Union, Keys> | Castable<Union, Keys> }[Stage<
+  ? { known: IfPlain<Union, Omitted<Union, Keys>>; generic: Omit<Union, Keys> | CastableView<Union, Keys> }[Stage<
       Union | Keys
     >]
   : Omit<Union, Keys>

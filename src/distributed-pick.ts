@@ -1,4 +1,4 @@
-import type { Castable, Stage } from './internal/generic/stage'
+import type { CastableView, Stage } from './internal/generic/stage'
 import type { PickAny } from './internal/shapes/properties'
 import type { BranchKey } from './internal/views/branch-key'
 import type { IfPlain, Picked } from './internal/views/select'
@@ -24,6 +24,6 @@ export type DistributedPick<Union, Keys extends BranchKey<Union>> = Union extend
   ? {
       like: Partial<Union>
       known: IfPlain<Union, Picked<Union, Keys>>
-      generic: PickAny<Union, Keys> | Castable<Union, Keys>
+      generic: PickAny<Union, Keys> | CastableView<Union, Keys>
     }[Stage<Union | Keys>]
   : never

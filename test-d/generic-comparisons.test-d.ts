@@ -38,6 +38,7 @@ const castShapes = <T extends Page>(x: XOR<T, Failure>) => x as Page & { c: 1 }
 const castMerged = <T extends Page>(x: MergedUnion<T, Failure>) => x as Page & { c: 1 }
 const castOmitted = <T extends Page>(x: DistributedOmit<T, 'a'>) => x as Page & { c: 1 }
 const castPicked = <T extends Page>(x: DistributedPick<T, 'a'>) => x as Page & { c: 1 }
+const castKeys = <Key extends keyof Page>(x: DistributedOmit<Page, Key>) => x as Failure
 const castVariant = <T extends Page>(x: Variant<T, 'a'>) => x as Page & { c: 1 }
 
 // Besides a value of the rule, generic code may assign the `null` of `T`, and an object that cannot exist.

@@ -13,6 +13,9 @@ export type Until<T> = T | true extends unknown ? never : never
 // `Until` would overlap primitives too, and a comparison with a literal would neither narrow nor be reported.
 export type Castable<T, Keys = never> = T & Exclude<{ generic: object; known: never }[Stage<T | Keys>], unknown>
 
+/** `Castable` for an omit or a pick, of which real code has thousands. With generic `Keys` it overlaps primitives too. */
+export type CastableView<T, Keys> = (T & Exclude<T, unknown>) | Until<Keys>
+
 /**
  * `'known'`, or to generic code `'generic'`: `Stage<{ data: T }>` is known, and `Stage<T | null>` is generic.
  * @nameable
