@@ -39,6 +39,16 @@ describe.concurrent.each(COMPILERS)('on %s', (compiler) => {
     expect((await compile(PORTABLE, { compiler, options: LOOSE })).errors).toEqual([])
   })
 
+  test.each([
+    { name: 'loose', settings: { options: LOOSE }, applies: true },
+    { name: 'exact', settings: { exact: true }, applies: true },
+    { name: 'exact-until-6.0', settings: { exact: true }, applies: Number(compiler) <= 6 },
+    { name: 'since-5.4', settings: {}, applies: Number(compiler) >= 5.4 },
+  ])('the limits in settings/$name hold: $applies', async ({ name, settings, applies }) => {
+    const files = { 'index.ts': read(`test-d/settings/${name}.test-d.ts`) }
+    expect((await compile(files, { compiler, ...settings })).errors.length === 0).toBe(applies)
+  })
+
   test('the rules hold when the global Object has an index signature', async () => {
     expect((await compile(OPEN_OBJECT, { compiler })).errors).toEqual([])
   })

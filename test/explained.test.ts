@@ -43,6 +43,20 @@ const all = [
   })
 })
 
+test('the limits that the manual states give the usual message', async () => {
+  const errors = await errorsOf(`${IMPORT_ALL}
+type Field = RequireAllOrNone<{ value: string; onChange: (value: string) => void }>
+declare const field: ExplainedFunction<(props: Field) => void>, form: ExplainedFunction<(form: { all: Field[] }) => void>
+declare function each<Given extends object>(...fields: Explained<Field, Given>[]): void
+field({ onChange: (value) => {} })
+form({ all: [{ onChange: (value) => {} }] })
+each({ value: '', onChange() {} }, { onChange() {} })
+field({ onChange: (value: string) => {} })
+form({ all: [{ onChange: (value: string) => {} }] })`)
+  const endings = errors.flatMap(({ message }) => message.match(/needs|is missing/)?.[0] ?? [])
+  expect(endings).toEqual(['is missing', 'is missing', 'is missing', 'needs', 'needs'])
+})
+
 describe('as with the plain union', () => {
   test('another mistake keeps its message', async () => {
     const errors = await errorsOf(EXPLAINED + OTHER_MISTAKES.join('\n'))

@@ -1,4 +1,4 @@
-// The TypeScript blocks of the README, the docs and the doc comments, and the further examples of the limits.
+// The TypeScript blocks of the README, the docs and the doc comments.
 import type { Settings } from '../../scripts/compile'
 import { type Files, read, readFolder } from '../../scripts/scratch'
 import { IMPORT_ALL } from '../library'
@@ -6,12 +6,12 @@ import { IMPORT_ALL } from '../library'
 export interface Block {
   /** A file name that says where the block stands. */
   name: string
-  /** The words after the language: `exact`, `inexact`, `loose`, `since=5.4`, `until=6.0`. */
+  /** The words after the language: `inexact`, `since=5.4`. */
   conditions: string[]
   code: string
 }
 
-const CONDITION = /^(exact|inexact|loose|(since|until)=\d+\.\d+)$/
+const CONDITION = /^(inexact|since=\d+\.\d+)$/
 
 export function blocksOf(page: string, text: string): Block[] {
   return Array.from(text.matchAll(/^ *```(ts|tsx|typescript)\b(.*)\n([\s\S]*?)^ *```/gm), (match) => {
@@ -34,19 +34,9 @@ export const EXAMPLES: Block[] = Object.entries(readFolder('src', /\.ts$/))
   .flatMap(([name, text]) => blocksOf(`src/${name}`, text.replace(/^ \* ?/gm, '')))
   .map((block) => ({ ...block, code: `${IMPORT_ALL}; ${block.code}` }))
 
-export const BLOCKS: Block[] = [
-  ...Object.entries(PAGES).flatMap(([page, text]) => blocksOf(page, text)),
-  ...blocksOf('test/docs/limits.md', read('test/docs/limits.md')),
-  ...EXAMPLES,
-]
+export const BLOCKS: Block[] = [...Object.entries(PAGES).flatMap(([page, text]) => blocksOf(page, text)), ...EXAMPLES]
 
-/** A `loose` block is compiled without `strictNullChecks`, and no other is. */
-export function appliesTo({ conditions }: Block, { compiler, exact, options }: Settings): boolean {
-  const loose = options?.strict === false
-  if (loose !== conditions.includes('loose')) return false
-  return conditions.every((condition) => {
-    const [kind, version] = condition.split('=')
-    const order = version ? compiler.localeCompare(version, 'en', { numeric: true }) : 0
-    return { exact, loose, inexact: !exact, since: order >= 0, until: order <= 0 }[kind]
-  })
-}
+export const appliesTo = ({ conditions }: Block, { compiler, exact }: Settings): boolean =>
+  conditions.every((condition) =>
+    condition === 'inexact' ? !exact : Number(compiler) >= Number(condition.replace('since=', '')),
+  )
