@@ -38,7 +38,7 @@ function cheapestPeer(row: Row, rows: Row[], compiler: string): Row {
   return rows.filter(isRival).sort((a, b) => a.figures[compiler].instantiations - b.figures[compiler].instantiations)[0]
 }
 
-export function ratio(row: Row, rows: Row[], compiler: string, name: keyof Figures): number {
+function ratio(row: Row, rows: Row[], compiler: string, name: keyof Figures): number {
   return row.figures[compiler][name] / cheapestPeer(row, rows, compiler).figures[compiler][name]
 }
 
@@ -47,7 +47,7 @@ const typeOf = ({ label }: Row): string => label.replace(`${OURS} `, '')
 const isDeep = ({ workload }: Row): boolean => DEEP.some(({ name }) => name === workload)
 
 /** Our rows: those of each type that is measured at every size, and the others. */
-export function sorted(rows: Row[]): { sized: Row[][]; others: Row[] } {
+function sorted(rows: Row[]): { sized: Row[][]; others: Row[] } {
   const ours = rows.filter(({ side }) => side === 'ours')
   const inWays = ours.filter(({ workload }) => workload.includes(' ways × '))
   const sized = [...new Set(inWays.map(typeOf))]

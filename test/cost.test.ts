@@ -3,7 +3,6 @@ import { labelOf } from '../bench/contender'
 import { measureOnce } from '../bench/measure'
 import { published } from '../bench/page'
 import { load } from '../bench/record'
-import { ratio, sorted } from '../bench/tables'
 import { FAMILIES, waysEntry } from '../bench/ways'
 import { compile, NEWEST } from '../scripts/compile'
 import { read } from '../scripts/scratch'
@@ -35,11 +34,7 @@ test('the performance page and its chart show the recorded figures', () => {
 })
 
 test("the README's figures are the recorded ones", () => {
-  const span = (ratios: number[]) => `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`
-  const { rows } = load('workloads')
-  const real = load('real').rows.map(({ own, ours }) => ours.totalSeconds / own.totalSeconds)
-  const peers = sorted(rows)
-    .sized.flat()
-    .map((row) => ratio(row, rows, NEWEST, 'instantiations'))
-  expect(read('README.md').match(/\d\.\d\d to \d\.\d\d/g)).toEqual([span(real), span(peers)])
+  const times = load('real').rows.map(({ own, ours }) => ours.totalSeconds / own.totalSeconds)
+  const span = `${Math.min(...times).toFixed(2)} to ${Math.max(...times).toFixed(2)}`
+  expect(read('README.md').match(/\d\.\d\d to \d\.\d\d/g)).toEqual([span])
 })

@@ -53,7 +53,7 @@ form({ all: [{ onChange: (value) => {} }] })
 each({ value: '', onChange() {} }, { onChange() {} })
 field({ onChange: (value: string) => {} })
 form({ all: [{ onChange: (value: string) => {} }] })`)
-  const endings = errors.flatMap(({ message }) => message.match(/needs|is missing/)?.[0] ?? [])
+  const endings = errors.flatMap(({ message }) => message.match(/(needs|is missing)(?=.*$)/)?.[0] ?? [])
   expect(endings).toEqual(['is missing', 'is missing', 'is missing', 'needs', 'needs'])
 })
 
