@@ -26,6 +26,8 @@ export const DEPENDENT: Files = {
     "import type { Failure, Row } from './index'",
     ...TYPES.map((type, i) => `type Own${i}<T extends Row> = ${type}`),
     ...TYPES.map((_, i) => `export declare function make${i}<T extends Row>(): Own${i}<T>`),
+    'type Worded<Given> = Explained<XOR<Row, Failure>, Given>',
+    'export declare function worded<Given extends object>(): Worded<Given>',
     'export {}',
   ].join('\n'),
   'index.ts': [
@@ -34,6 +36,7 @@ export const DEPENDENT: Files = {
     operationsOn(TYPES),
     // Where an object is expected, a value is read as its constraint.
     'export const read = <T extends Row>(x: OneOf<T | Failure>) => x satisfies object',
+    'export const hiddenWorded = <Given extends object>() => [hidden.worded<Given>()]',
     // A known recursive type can be printed only by name.
     'export type Tree = Row | Tree[] | { below: Tree }',
     'export const deep = (x: DeepExclusive<{ tree: Tree }>) => [x.tree]',
@@ -49,6 +52,7 @@ export const USER: string = [
   'type Known = Row & { extra?: 1 }',
   'type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false',
   "true satisfies Same<ReturnType<typeof library.deep>[number], DeepExclusive<{ tree: library.Tree }>['tree']>",
+  'true satisfies Same<ReturnType<typeof library.hiddenWorded<Row>>[number], XOR<Row, Failure>>',
   ...formsOn('Known').flatMap((type, i) =>
     [...Object.keys(OPERATIONS), 'hidden'].map(
       (name) => `true satisfies Same<ReturnType<typeof library.${name}${i}<Known>>[number], ${type}>`,

@@ -2,7 +2,10 @@
 import type { Until } from '../generic/stage'
 import type { Callable, Primitive } from '../shapes/plain'
 
-/** `Given`, key by key and to any depth. */
+/**
+ * `Given`, key by key and to any depth.
+ * @nameable
+ */
 type Parts<Given> = { [Key in keyof Given]: Given[Key] | Parts<Given[Key]> }
 
 /** `never`, but where `Given` is inferred from. */

@@ -20,11 +20,18 @@ export type Told<Union, Given, Use, Shared = false> = Given extends readonly unk
   ? ToldElements<Union, Given, Use, Shared>
   : [IsPlain<Given>, keyof Given | (string extends Given ? 'empty' : never)] extends [false, unknown] | [true, never]
     ? Untold<Union, Given, Use>
-    : [Complaint<Union, Given, Shared>] extends [never]
-      ? [InnerKeys<PlainMembers<Union>, Given>] extends [never]
-        ? Untold<Union, Given, Use>
-        : ToldProperties<Union, Given, Use, Shared>
-      : Complaint<Union, Given, Shared>
+    : [Complaint<Union, Given, Shared>] extends [infer Said]
+      ? [Said] extends [never]
+        ? [InnerKeys<PlainMembers<Union>, Given>] extends [never]
+          ? Untold<Union, Given, Use>
+          : ToldProperties<Union, Given, Use, Shared>
+        : Said
+      : never
+
+/** `Told`, for a part. */
+// Where a dependent's declarations cannot name `Judged`, the compiler prints all that it leads to. It gives up on a long
+// type only inside a list such as this tuple, and would otherwise follow the recursion for minutes.
+type ToldAgain<Union, Given, Use, Shared> = [Told<Union, Given, Use, Shared>] extends [infer Result] ? Result : never
 
 /** The type for a property or an element, whose own type may be a union. */
 // A variable of a wide union may have any number of members that do not fit, and each would be judged by each branch.
@@ -33,8 +40,8 @@ type ToldPart<Union, Given, Use, Shared, Misfits = Exclude<Given, Union>> = [Giv
   : true extends Shared | IsUnion<Extract<Given, object>>
     ? Shortlist<Misfits> extends [...unknown[], 'others']
       ? Untold<Union, Given, Use>
-      : Union | Told<Union, Misfits, Use, true>
-    : Extract<Given, Union> | Told<Union, Misfits, Use>
+      : Union | ToldAgain<Union, Misfits, Use, true>
+    : Extract<Given, Union> | ToldAgain<Union, Misfits, Use, false>
 
 /** Each property of `Given`, against the branches that its own keys and values lead to. */
 type ToldProperties<
