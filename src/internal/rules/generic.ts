@@ -45,7 +45,7 @@ export type GenericRule<
 type Nullish<T, Keys> = T & (T | Keys | true extends unknown ? null | undefined : never)
 
 /** A generic `T` that has `never` at each key. No such value exists, so it breaks no rule. */
-type Vacant<T> = { generic: T & Record<keyof T, never>; known: never }[Stage<keyof T>]
+type Vacant<T> = { generic: Record<keyof T, never>; known: never }[Stage<keyof T>]
 
 /**
  * What generic code may assign to a rule: a value that already obeys it, or the `null` or `undefined` of `T`.
