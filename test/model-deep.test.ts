@@ -41,16 +41,22 @@ function sentencesOf({ union: inner, unset, values }: Sample, reword = (message:
 
 const RUNS = COMPILERS.flatMap((compiler) => (['strict', 'exact'] as const).map((mode) => ({ compiler, mode })))
 
+/** The compiler's verdicts on each batch of samples. Each kind of claim has seeds of its own, from `firstSeed` on. */
+async function* batchesOf(claims: typeof sentencesOf | typeof claimsOf, firstSeed: number, run: (typeof RUNS)[number]) {
+  for (let batch = 0; batch < BATCHES; batch++) {
+    const drawn = fc.sample(samples, { seed: firstSeed + batch * RUNS.length + RUNS.indexOf(run), numRuns: 80 })
+    yield judgeTypes(
+      drawn.map((sample) => claims(sample)),
+      run,
+    )
+  }
+}
+
 test.concurrent.each(RUNS)(
   'on $compiler, $mode, it takes the values that the model takes',
   { timeout: 0 },
   async (run) => {
-    for (let batch = 0; batch < BATCHES; batch++) {
-      const drawn = fc.sample(samples, { seed: SEED * 100_000 + batch * RUNS.length + RUNS.indexOf(run), numRuns: 80 })
-      const verdicts = await judgeTypes(
-        drawn.map((sample) => claimsOf(sample)),
-        run,
-      )
+    for await (const verdicts of batchesOf(claimsOf, SEED * 100_000, run)) {
       expect(disagreement(verdicts)?.text).toBeUndefined()
       const accepted = verdicts.filter(({ messages }) => messages.length === 0).length / verdicts.length
       expect(accepted).toBeGreaterThan(0.2)
@@ -60,12 +66,7 @@ test.concurrent.each(RUNS)(
 )
 
 test.concurrent.each(RUNS)('on $compiler, $mode, its sentences are true at any depth', { timeout: 0 }, async (run) => {
-  for (let batch = 0; batch < BATCHES; batch++) {
-    const drawn = fc.sample(samples, { seed: SEED * 200_000 + batch * RUNS.length + RUNS.indexOf(run), numRuns: 80 })
-    const verdicts = await judgeTypes(
-      drawn.map((sample) => sentencesOf(sample)),
-      run,
-    )
+  for await (const verdicts of batchesOf(sentencesOf, SEED * 200_000, run)) {
     expect(disagreement(verdicts)?.text).toBeUndefined()
     const said = verdicts.filter(({ messages }) => sentencesIn(messages.join()).length > 0)
     expect(said.length / verdicts.length).toBeGreaterThan(0.2)
