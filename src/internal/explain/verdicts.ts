@@ -36,6 +36,7 @@ type Mismatched<Branch, Union, Values, Key extends keyof Values = keyof Values> 
 
 /** The keys that `Branch` requires. */
 // The `keyof` of a `RequiredPart` costs several times as much for each key, and is worked out again at each use.
+// The test is that of `IsRequired`, written in place: calling it adds a quarter to the count on a wide at-least-one.
 type RequiredKeys<Branch, Key = NamedKeys<Branch>> = Key extends PropertyKey
   ? Branch extends { [Name in Key]: unknown }
     ? Key
