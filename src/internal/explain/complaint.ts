@@ -7,7 +7,7 @@ import type { IsUnion } from '../shapes/unions'
 import type { Blame } from './blame'
 import type { WillFit } from './inference'
 import type { Sentence } from './sentences'
-import type { ContainersLike, SetValues } from './values'
+import type { ContainersLike, DisputedKeys, SetValues } from './values'
 import type { Verdicts } from './verdicts'
 
 declare const rule: unique symbol
@@ -36,7 +36,7 @@ type Demands<Mistakes> = [Mistakes] extends [never]
 type StrayKeys<Union, Given> = Exclude<keyof Given, Spellings<KeysOfUnion<Union>> | 'key' | `${string}-${string}`>
 
 /** The keys at which `Given` has an object or an array with a mistake inside. */
-export type InnerKeys<Union, Given, Key extends keyof Given = keyof Given> = Key extends unknown
+export type InnerKeys<Union, Given, Key = DisputedKeys<Union, Given>> = Key extends keyof Given
   ? [ContainersLike<Exclude<Given[Key], ValueAt<Union, Key>>, ValueAt<Union, Key>>] extends [never]
     ? never
     : WillFit<Given[Key], ValueAt<Union, Key>> extends true
@@ -45,8 +45,14 @@ export type InnerKeys<Union, Given, Key extends keyof Given = keyof Given> = Key
   : never
 
 /** The `Keys` of `Given` as `Union` has them. A mistake inside one waits, or the compiler would report only that. */
-type OtherKeys<Union, Given, Keys extends PropertyKey, Inner = InnerKeys<Union, Given>> = {
-  [Key in Keys]?: Key extends Inner ? unknown : ValueAt<Union, Key>
+type OtherKeys<
+  Union,
+  Given,
+  Keys extends PropertyKey,
+  Inner = InnerKeys<Union, Given>,
+  Everywhere extends keyof Union = keyof Union,
+> = {
+  [Key in Keys]?: Key extends Inner ? unknown : Key extends Everywhere ? Union[Key] : ValueAt<Union, Key>
 } & {}
 
 /** Whether the compiler's own words for a missing key are best: `Union` is one object, with no mistake further in. */

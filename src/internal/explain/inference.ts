@@ -1,6 +1,5 @@
 // Where the compiler infers `Given`, the type of the argument.
 import type { Until } from '../generic/stage'
-import type { Callable, Primitive } from '../shapes/plain'
 
 /**
  * `Given`, key by key and to any depth.
@@ -18,15 +17,19 @@ export type Capture<Given> = (Given | Parts<Given>) & Until<Given>
 // The lookup keeps `Union` in one piece. Spread into this union, each of its branches would be searched on every call.
 export type Accepting<Union, Given> = { [_ in Until<Given>]: Union }[Until<Given>] | Capture<Given>
 
+/** What the type of an object literal fits, and an interface or a class does not. */
+type Literal = { [key: string]: unknown }
+
 /** `Value` with something that fits any callback, or any array of them, in place of each `unknown`. */
-// A tuple becomes an array, which is lazy. Mapping one that stands inside itself would never end.
+// - A tuple becomes an array, which is lazy. Mapping one that stands inside itself would never end.
+// - Only a literal can hold a callback that is not yet inferred, so a DOM node, with all that it leads to, is not copied.
 export type WithCallbacks<Value> = unknown extends Value
   ? ((...anything: unknown[]) => never) & never[]
   : Value extends [unknown, ...unknown[]]
     ? WithCallbacks<Value[number]>[]
-    : Value extends Primitive | Callable | readonly unknown[]
-      ? Value
-      : { [Key in keyof Value]: WithCallbacks<Value[Key]> }
+    : Value extends Literal
+      ? { [Key in keyof Value]: WithCallbacks<Value[Key]> }
+      : Value
 
 /** Whether `Given`, which does not fit `Union`, will once its callbacks are inferred. */
 // TypeScript 5.0 compares two mapped types only three levels deep, so the copy counts only if there is a callback.
