@@ -37,6 +37,21 @@ const forwardPart = <T extends { user: string }>(login: T) => connect(login)
 // The function's own type parameter is still inferred.
 declare function first<T, Given extends object>(from: Explained<OneOf<{ value: T; values: T[] }>, Given>): T
 expectTypeOf(first({ values: [1] })).toEqualTypeOf<number>()
+declare function fixed<T>(from: Explained<XOR<T, { none: true }>, object>): T
+expectTypeOf(fixed({ id: 1 })).toHaveProperty('id')
+
+// A value of a generic type is checked as by the plain union.
+const named = <Name extends string>(user: Name) => connect({ user, password: '' })
+// @ts-expect-error a user needs a password
+const nameless = <Name extends string>(user: Name) => connect({ user })
+// @ts-expect-error the name may be no string
+const unbounded = <Name>(user: Name) => connect({ user, password: '' })
+
+// A call inside the argument infers its result from the union.
+declare function stored<Value>(name: string): Value
+connect(stored('login'))
+// @ts-expect-error it is told to give a number
+connect(stored<number>('login'))
 
 // With nothing to say, it is the union.
 expectTypeOf<Explained<Login, { token: 1 }>>().toEqualTypeOf<Login>()

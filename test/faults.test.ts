@@ -11,6 +11,7 @@ import { callsWith, HOOKED_CALLS, WRONG_CALLS } from './editor/inner-mistakes'
 import { BROKEN_RULES, EXPLAINED, OTHER_MISTAKES } from './editor/mistakes'
 import { OTHER_RESULTS, RESULTS, SHAPES } from './editor/results'
 import { edit } from './editor/service'
+import { COSTLY_CALLS, WITH_DOM } from './explained/costs'
 import { FAULTS } from './faults/plant'
 import { compiling } from './generic/judge'
 import { casesOf } from './generic/table'
@@ -82,10 +83,11 @@ function besideSound<Seen>(
 
 const changesVerdicts = besideSound(genericVerdicts)
 
-const costsMore = (program: string) =>
+const costsMore = (program: string, file = 'wide.ts', options?: Settings['options']) =>
   besideSound(
     async (library) =>
-      (await compile({ 'wide.ts': program, ...installed(library) }, { compiler: NEWEST, cap: CAP })).instantiations,
+      (await compile({ [file]: program, ...installed(library) }, { compiler: NEWEST, options, cap: CAP }))
+        .instantiations,
     (count, sound) => count > 1.1 * sound,
   )
 
@@ -112,6 +114,7 @@ const CHECKS: Record<string, (library: string) => Promise<unknown>> = {
   'inner callbacks cost': costsMore(callsWith('(_) => {}')),
   'judged calls cost': costsMore(HOOKED_CALLS),
   'wide Loose cost': costsMore(looseProgram('')),
+  ...Object.fromEntries(COSTLY_CALLS.map(({ name, source }) => [name, costsMore(source, 'index.tsx', WITH_DOM)])),
 }
 
 async function firstFailing(library: string) {
