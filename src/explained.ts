@@ -4,8 +4,8 @@ import type { Exactly } from './internal/generic/stage'
 import type { Staged } from './internal/generic/staged'
 
 /**
- * For a parameter: it takes what `Union` takes and reads as `Union`, but an error says which keys conflict and which
- * are missing, at any depth. `Given` is a type parameter of the function, which the compiler infers.
+ * For a parameter: it checks the argument against `Union` and reads as `Union`, but an error says which keys conflict and
+ * which are missing, at any depth. `Given` is a type parameter of the function, which the compiler infers.
  * For a function that you already have, `ExplainedFunction` is shorter.
  *
  * @example
