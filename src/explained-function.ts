@@ -37,7 +37,7 @@ type Signatures<This, Arguments extends unknown[], Result> = {
   ) => Result
   optionalProps: <Given extends object>(
     this: This,
-    props?: Explained<Required<Arguments>[0], Given>,
+    props?: Explained<Arguments[0], Given>,
     ...rest: Rest<Arguments>
   ) => Result
 }

@@ -87,3 +87,29 @@ expectTypeOf<
 const anyResult = <T>(run: ExplainedFunction<(login: Login) => T>): T => run({ token: '' })
 const wrapResult = <T>(run: (login: Login) => T): ExplainedFunction<typeof run> => run
 const fewer = (run: ExplainedFunction<(...all: Login[]) => Rendered>): typeof Form => run
+
+// An optional props parameter keeps a `void`.
+type Nothing = ReturnType<() => void>
+declare const Idle: ExplainedFunction<(login?: Login | Nothing) => null>, nothing: Nothing
+Idle(nothing)
+// @ts-expect-error a badge's props have no void
+Badge(nothing)
+
+// Parameters that are a union of lists stay tied together, also in a component.
+type Sign = (...given: [login: Login] | [name: string, code: number]) => Rendered
+const signed = (sign: Sign): ExplainedFunction<Sign> => sign
+declare const sign: ExplainedFunction<Sign>
+sign('ada', 1)
+// @ts-expect-error a name needs a code
+sign('ada')
+expectTypeOf<Kept<Sign>>().toEqualTypeOf<Parameters<Sign>>()
+
+// The whole union is inferred through an explained function.
+type Taking<T> = ExplainedFunction<(given: T) => void>
+declare function traced<T>(run: Taking<T>): Taking<T>
+declare const enter: Taking<Login>
+traced(enter)({ token: '' })
+traced(enter)({ user: '', password: '' })
+// @ts-expect-error a token excludes a user
+traced(enter)({ token: '', user: '' })
+expectTypeOf<typeof enter extends Taking<infer T> ? T : never>().toEqualTypeOf<Login>()

@@ -21,9 +21,13 @@ type Examined<Union, Given> = { generic: Union; known: Judgement<Union, Given> }
  * The parameter type for an argument of the type `Given`. One that fits, or may fit, gets `Union` at once.
  * @nameable
  */
+// - `Given` is `any` where the compiler infers from one explained function to another, and finds the whole `Union` here.
 // - `{ id: T } extends { id: string }` is deferred, whatever the constraint of `T` is. `MayExceed` is not. The lookup
 //   alone would not do: in JSX, the compiler does not look for misspelt attributes in a generic type.
 // - `never` fits too. `Given` is that while a call inside the argument is inferred, as in `connect(read('db'))`.
 // - While `Union` is generic the test stays deferred, so that its type parameters are inferred from the last branch.
-export type Judged<Union, Given> =
-  MayExceed<Given | Until<Union>, Given, Union> extends true ? Examined<Union, Given> : Union
+export type Judged<Union, Given> = unknown extends Given
+  ? Union
+  : MayExceed<Given | Until<Union>, Given, Union> extends true
+    ? Examined<Union, Given>
+    : Union
