@@ -98,9 +98,12 @@ expectTypeOf<Below<{ from: Source; [token]?: true }>['from']>().toEqualTypeOf<Ch
 expectTypeOf<Below<{ from: Source; [key: symbol]: true }>['from']>().toEqualTypeOf<Checked>()
 expectTypeOf<DeepExclusive<Cell>['from']>().toEqualTypeOf<Checked>()
 
-// Below the top, nothing is forbidden in a dictionary with no named key.
+// Below the top, nothing is forbidden in a dictionary with no named key, if it could hold another member's key.
 expectTypeOf<Below<Source | Record<string, string>>>().toEqualTypeOf<Checked | Record<string, string>>()
-expectTypeOf<Below<Source | Record<`x-${string}`, Source>>>().toEqualTypeOf<Checked | Record<`x-${string}`, Checked>>()
+expectTypeOf<Below<Source | Record<string, any>>>().toEqualTypeOf<Checked | Record<string, any>>()
+expectTypeOf<Below<Source | Record<`u${string}`, Source>>>().toEqualTypeOf<Checked | Record<`u${string}`, Checked>>()
+expectTypeOf<Below<{ 200: 1 } | Record<string, 1>>>().toEqualTypeOf<{ 200: 1 } | Record<string, 1>>()
+expectTypeOf<Below<{ '200': 1 } | Record<number, 1>>>().toEqualTypeOf<{ '200': 1 } | Record<number, 1>>()
 expectTypeOf<Below<Disk | {}>>().toEqualTypeOf<Exclusive<Disk | {}>>()
 accepts<Below<Disk | Record<string, string>>>({ path: '.', rel: 'next' })
 // @ts-expect-error at the top, the dictionary forbids a path
@@ -108,6 +111,16 @@ accepts<DeepExclusive<Disk | Record<string, string>>>({ path: '.', rel: 'next' }
 accepts<Below<Disk | { rel: string; [key: string]: string }>>({ rel: 'next', title: '' })
 // @ts-expect-error a dictionary with a named key forbids a path
 accepts<Below<Disk | { rel: string; [key: string]: string }>>({ rel: 'next', path: '.' })
+
+// Any other dictionary is an ordinary member, so the union narrows.
+const diskOf = (source: Below<Disk | Record<string, never>>): Disk | 0 => (source.path !== undefined ? source : 0)
+// @ts-expect-error the source may be empty
+const pathOf = (source: Below<Disk | Record<string, never>>): string => source.path
+expectTypeOf<Below<Disk | Partial<Record<string, never>>>>().toEqualTypeOf<
+  Exclusive<Disk | Partial<Record<string, never>>>
+>()
+expectTypeOf<Below<Disk | Record<number, 1>>>().toEqualTypeOf<Exclusive<Disk | Record<number, 1>>>()
+expectTypeOf<Below<Disk | Record<`x-${string}`, 1>>>().toEqualTypeOf<Exclusive<Disk | Record<`x-${string}`, 1>>>()
 
 // Recursive types: through a key, an array or a tuple.
 type Filter = { not: Filter } | { all: Filter[] } | Source

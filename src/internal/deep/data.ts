@@ -26,9 +26,24 @@ export type IsData<Member> =
       : false
     : false
 
-/** Whether `Member` is a dictionary with no named key. It stands for any other object, so nothing is forbidden in it. */
-export type IsCatchAll<Member> =
-  AreNames<keyof Member> extends true ? false : NamedKeys<Member> extends never ? true : false
+/** What an object fits unless it has a key at which `Dictionary` can hold a value. */
+type Outside<Dictionary> = {
+  [Key in keyof Dictionary]: [Exclude<Dictionary[Key], undefined>] extends [never] ? unknown : never
+}
+
+/**
+ * Whether `Member` is a dictionary with no named key that could hold a key of another member of `Data`. It stands for
+ * any other object, so nothing is forbidden in it. Beside `{ run: 1 }`, a `Record<string, 1>` is one, and a
+ * `Record<number, 1>` or a `Record<string, never>` is not.
+ */
+export type IsCatchAll<Member, Data> =
+  AreNames<keyof Member> extends true
+    ? false
+    : NamedKeys<Member> extends never
+      ? Record<NamedKeys<Data>, true> extends Outside<Member>
+        ? false
+        : true
+      : false
 
 /** The members of `Union` that are data. */
 export type DataMembers<Union> = Union extends unknown ? (IsData<Union> extends true ? Union : never) : never

@@ -63,7 +63,7 @@ type NestedMembers<Member, Union, Data, Unset, Outer, Rules> = Member extends un
 
 /** The branch of one `Member` of `Data`. One that stands alone has nothing to forbid, and keeps its name. */
 type DataBranch<Member, Data, Unset> =
-  IsUnion<Data> extends true ? (IsCatchAll<Member> extends true ? Member : Branches<Member, Data, Unset>) : Member
+  IsUnion<Data> extends true ? (IsCatchAll<Member, Data> extends true ? Member : Branches<Member, Data, Unset>) : Member
 
 /** An array or a tuple of `Union`, with the unions in its elements made exclusive. Anything else stays as it is. */
 // - An array is written as `…[]`, which is lazy. A mapped tuple is not, so one that stands inside itself has to stay.
