@@ -1,5 +1,6 @@
 // The limits that docs/limits.md states without an example, each with its way round.
 import type {
+  DeepExclusive,
   DiscriminatedUnion,
   Explained,
   ExplainedFunction,
@@ -7,6 +8,7 @@ import type {
   RequireAllOrNone,
   RequireAtLeastOne,
   RequireOnlyOne,
+  RequireWith,
   XOR,
 } from 'ts-exclusive'
 import { accepts } from './support'
@@ -51,6 +53,18 @@ type Nine = P<9> & P<10> & P<11> & P<12> & P<13> & P<14> & P<15> & P<16> & P<17>
 // @ts-expect-error TS2590: 131,072 branches
 type Flat = Eight & Nine
 type Grouped = { first: Eight; second: Nine }
+
+// In a `RequireWith`, a member with none of `Keys` stays as it is.
+type Locked<Key> = RequireWith<{ is: 'tls'; pass?: 1; key?: 1 } | { is: 'ssh'; key?: Key }, 'pass', 'key', null>
+// @ts-expect-error its key does not take the rule's Unset
+accepts<Locked<1>>({ is: 'ssh', key: null })
+accepts<Locked<1 | null>>({ is: 'ssh', key: null })
+
+// With `Rules`, generic code reads only the keys that every member of the constraint has.
+type Ruled<T> = DeepExclusive<T, never, RequireOnlyOne<{ a?: 1; b?: 1 }>>
+// @ts-expect-error the second member has no info
+const ofPlain = <T extends { info: true } | { warning: true }>(tone: Ruled<T>) => tone.info
+const ofExclusive = <T extends Tone>(tone: Ruled<T>) => tone.info
 
 // A function that requires a rule's keys keeps only its last signature.
 type Route<Keys> = { (): void; (to: string): void } & Keys
