@@ -19,6 +19,9 @@ async function run(cwd: string, command: string, ...args: string[]) {
   return (await promisify(execFile)(command, args, { cwd })).stdout
 }
 
+const install = (project: string, ...args: string[]) =>
+  run(project, 'npm', 'install', '--save-dev', '--no-audit', '--no-fund', '--prefer-offline', ...args)
+
 beforeAll(async () => {
   const notSource = /^(node_modules|dist|\.git|\.real)$/
   fs.cpSync(ROOT, copy, { recursive: true, filter: (file) => !notSource.test(path.basename(file)) })
@@ -27,8 +30,9 @@ beforeAll(async () => {
   await run(copy, 'git', 'add', '.')
   await run(copy, 'git', ...identity, 'commit', '--no-verify', '--message', 'Copy')
   linkDependencies(copy)
-  const [{ files }] = JSON.parse(await run(copy, 'npm', 'pack', '--json', '--pack-destination', home))
-  packed = files.map((file: { path: string }) => file.path)
+  // The report is a list up to npm 11, and from 12 an object by the package's name.
+  const report = JSON.parse(await run(copy, 'npm', 'pack', '--json', '--pack-destination', home))
+  packed = Object.values<{ files: { path: string }[] }>(report)[0].files.map((file) => file.path)
 })
 
 afterAll(() => removeFolder(home))
@@ -50,11 +54,7 @@ test('the tarball holds the build, the manual and nothing else', () => {
 })
 
 test('it has no dependencies and no side effects', () => {
-  expect(Object.keys(manifest).filter((key) => /dependencies$/i.test(key))).toEqual([
-    'peerDependencies',
-    'devDependencies',
-  ])
-  expect(manifest.peerDependencies).toEqual({ typescript: `>=${OLDEST}` })
+  expect(Object.keys(manifest).filter((key) => /dependencies$/i.test(key))).toEqual(['devDependencies'])
   expect(manifest.sideEffects).toBe(false)
 })
 
@@ -73,6 +73,24 @@ test('publint and attw pass', async () => {
   )
   expect(await run(ROOT, 'npx', '--no', '--', 'attw', tarball)).toContain('No problems found')
 })
+
+// No range of a peer dependency matches a prerelease, and npm would then stop, or replace the compiler.
+const PRERELEASE = '6.0.1-rc'
+
+test.each([PRERELEASE, `^${PRERELEASE}`])(
+  'it installs beside typescript@%s, and leaves that in place',
+  async (range) => {
+    const project = path.join(home, `beside-${range.replace('^', 'from-')}`)
+    writeFiles(project, { 'package.json': '{}' })
+    await install(project, range === PRERELEASE ? '--save-exact' : '--save-prefix=^', `typescript@${PRERELEASE}`)
+    await install(project, tarball)
+    const manifestIn = (folder: string) =>
+      JSON.parse(fs.readFileSync(path.join(project, folder, 'package.json'), 'utf8'))
+    expect(manifestIn('.').devDependencies.typescript).toBe(range)
+    expect(manifestIn('node_modules/typescript').version).toBe(PRERELEASE)
+    expect(manifestIn(`node_modules/${manifest.name}`).version).toBe(manifest.version)
+  },
+)
 
 const usage = `import type { Exclusive, OneOf, XOR } from 'ts-exclusive'
 export const disk: XOR<{ path: string }, { url: string }> = { path: '.' }
@@ -93,14 +111,19 @@ const RESOLUTIONS = [
 
 // npm makes the same tarball from a git URL, so there one resolution is enough.
 describe.each([
-  { source: 'npm pack', url: tarball, resolutions: RESOLUTIONS },
-  { source: 'a git URL', url: `git+${pathToFileURL(copy)}`, resolutions: RESOLUTIONS.slice(-1) },
-])('installed from $source', ({ source, url, resolutions }) => {
+  { source: 'npm pack', url: tarball, flags: [], resolutions: RESOLUTIONS },
+  {
+    source: 'a git URL',
+    url: `git+${pathToFileURL(copy)}`,
+    flags: ['--allow-git=root'],
+    resolutions: RESOLUTIONS.slice(-1),
+  },
+])('installed from $source', ({ source, url, flags, resolutions }) => {
   const project = path.join(home, source.replaceAll(' ', '-'))
 
   beforeAll(async () => {
     writeFiles(project, { 'package.json': '{}', 'esm.mts': usage, 'commonjs.cts': usage })
-    await run(project, 'npm', 'install', '--save-dev', '--no-audit', '--no-fund', '--prefer-offline', url)
+    await install(project, ...flags, url)
   })
 
   test.each(resolutions)(
