@@ -17,8 +17,11 @@ type MethodsAndMarks<Shape> = keyof RequiredPart<{
         : never]: true
 }>
 
-/** Whether `Member` is a plain object that requires no function and no symbol key, and has no private member. */
+/** Whether `Member` is a plain object with no private member. */
 // A copy lacks the private members, and so does not fit.
+export type IsCopyable<Member> = IsPlain<Member> extends true ? (Flatten<Member> extends Member ? true : false) : false
+
+/** Whether `Member` is a plain object that requires no function and no symbol key, and has no private member. */
 export type IsData<Member> =
   IsPlain<Member> extends true
     ? [MethodsAndMarks<Member>, Flatten<Member>] extends [never, Member]

@@ -8,7 +8,7 @@ import type { Until } from '../generic/stage'
 import type { Flatten } from '../shapes/flatten'
 import type { IsPlain } from '../shapes/plain'
 import type { IsUnion } from '../shapes/unions'
-import type { DataMembers, IsCatchAll, IsData, IsLeaf } from './data'
+import type { DataMembers, IsCatchAll, IsCopyable, IsData, IsLeaf } from './data'
 import type { RulesFor, Unruled } from './rules'
 
 /** In a conditional's test, it makes the compiler compare two containers by what they hold, and not by their `Union`. */
@@ -49,16 +49,25 @@ type Nested<Union, Unset, Outer = never, Rules = never> = [
 ] extends [unknown, infer Data, [Unset, Outer, Rules]]
   ?
       | NestedMembers<Unruled<Union, Rules>, Union, Data, Unset, Outer, Rules>
-      | NestedMembers<RulesFor<Union, Rules>, Union, unknown, Unset, Outer, Rules>
+      | NestedRules<RulesFor<Union, Rules>, Union, Unset, Outer, Rules>
   : never
 
-/** Each `Member` of `Union`, of which `Data` are the ones that exclude each other. For a rule, that is `unknown`. */
+/** Each `Member` of `Union`, of which `Data` are the ones that exclude each other. */
 type NestedMembers<Member, Union, Data, Unset, Outer, Rules> = Member extends unknown
   ? IsData<Member> extends true
     ? IsLeaf<Member> extends true
       ? DataBranch<Member, Data, Unset>
       : Deep<DataBranch<Member, Data, Unset>, Unset, Rules>
     : Elements<Member, Union, Unset, Outer, Rules>
+  : never
+
+/** Each `Branch` of the rules for `Union`. One that requires a function, as a chosen callback, is copied all the same. */
+type NestedRules<Branch, Union, Unset, Outer, Rules> = Branch extends unknown
+  ? IsCopyable<Branch> extends true
+    ? IsLeaf<Branch> extends true
+      ? Branch
+      : Deep<Branch, Unset, Rules>
+    : Elements<Branch, Union, Unset, Outer, Rules>
   : never
 
 /** The branch of one `Member` of `Data`. One that stands alone has nothing to forbid, and keeps its name. */

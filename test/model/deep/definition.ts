@@ -10,11 +10,12 @@ const keysOf = (member: Member): string[] =>
 const isData = (member: Member, place: Place) =>
   place === 'top' || (place === 'below' && !(member.kind === 'object' && member.special))
 
-/** Where the unions stand that `member` holds. */
-export const placeIn = (member: Member, place: Place): Place => (isData(member, place) ? 'below' : 'plain')
-
 const ruleOf = (member: Member, place: Place) =>
   place !== 'plain' && member.kind === 'object' ? member.rule : undefined
+
+/** Where the unions stand that `member` holds. */
+export const placeIn = (member: Member, place: Place): Place =>
+  isData(member, place) || ruleOf(member, place) ? 'below' : 'plain'
 
 /** What one branch asks of a value's keys. */
 export interface Branch {
