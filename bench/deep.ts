@@ -12,9 +12,10 @@ const SENT = `${VALUES}
 const send = (one: Query, other: Page): [QueryDataSourceParameters, CreatePageParameters] => [one, other]`
 
 /** A request needs a filter or a sort order, and a page has one source of content at most. */
-const RULES = `
-  | RequireAtLeastOne<QueryDataSourceParameters, 'filter' | 'sorts'>
-  | RequireOneOrNone<CreatePageParameters, 'content' | 'children' | 'template'>`
+const RULES = Object.entries({
+  QueryDataSourceParameters: "RequireAtLeastOne<QueryDataSourceParameters, 'filter' | 'sorts'>",
+  CreatePageParameters: "RequireOneOrNone<CreatePageParameters, 'content' | 'children' | 'template'>",
+})
 
 function notion(name: string, uses: string, rules?: string): Workload {
   const source = (header: string, wrap: (type: string) => string): string => `${header}
@@ -38,5 +39,6 @@ ${uses}\n`
 export const DEEP: Workload[] = [
   notion('Notion, 2 values', VALUES),
   notion('Notion, 2 values sent', SENT),
-  notion('Notion, 2 values sent, 2 rules', SENT, RULES),
+  notion('Notion, 2 values sent, 2 pairs', SENT, RULES.map(([object, rule]) => `[${object}, ${rule}]`).join(' | ')),
+  notion('Notion, 2 values sent, 2 bare rules', SENT, RULES.map(([, rule]) => rule).join(' | ')),
 ]

@@ -1,3 +1,4 @@
+// A rule of `DeepExclusive` that is matched by its keys.
 import { expectTypeOf } from 'expect-type'
 import type {
   DeepExclusive,

@@ -34,6 +34,8 @@ const FORMS = [
   'DeepExclusive<{ row: A | Failure }>',
   "DeepExclusive<A, never, RequireOnlyOne<Row, 'a' | 'b'>>",
   'DeepExclusive<{ row: Row | Failure }, never, A>',
+  "DeepExclusive<A, never, [Row, RequireOnlyOne<Row, 'a' | 'b'>] | [Row, Row]>",
+  'DeepExclusive<{ row: Row | Failure }, never, [A, Failure]>',
 ]
 
 export const formsOn = (argument: string): string[] => FORMS.map((form) => form.replace(/\bA\b/g, argument))

@@ -1,17 +1,20 @@
-// Which of `DeepExclusive`'s `Rules` take the place of which objects.
+// Which of `DeepExclusive`'s `Rules` take the place of which objects. A bare rule is matched by its keys.
+import type { Stage } from '../generic/stage'
 import type { NamedKeys } from '../shapes/keys'
 import type { IsPlain } from '../shapes/plain'
 import type { UndefinedNullOrFalse } from '../shapes/unset'
+import type { IsPaired, JointRule, Pair, PairsFor } from './pairs'
 
 /** All that has to be equal for two objects to have the same keys. An index signature hides the names from `keyof`. */
 type KeySet<Shape> = [keyof Shape, NamedKeys<Shape>]
 
-/** Those of `Rules` that have exactly the keys of `Member`. */
-type WithKeysOf<Member, Rules> = Rules extends unknown
-  ? [KeySet<Rules>, KeySet<Member>] extends [KeySet<Member>, KeySet<Rules>]
+/** The bare ones of `Rules` that have exactly the keys of `Member`. */
+// To generic code a pair stands for `Member` itself. With nothing here, it could read no key of the result.
+type WithKeysOf<Member, Rules> = Rules extends Pair
+  ? { generic: Member; known: never }[Stage<Member>]
+  : [KeySet<Rules>, KeySet<Member>] extends [KeySet<Member>, KeySet<Rules>]
     ? Rules
     : never
-  : never
 
 /** The keys that hold more than padding in some member of `Union`. */
 type UsedKeys<Union> = Union extends unknown
@@ -28,12 +31,17 @@ type Fitting<Member, Alike, Fit = Extract<Alike, Member>> = [Extract<UsedKeys<Al
   : never
 
 /**
- * The rules that take the place of each plain `Member`.
+ * The rules that take the place of each plain `Member`: those that name it, or else the bare ones that match it.
  * @nameable
  */
+// Generic code sees only the bare rules, and so reads the keys of `Member` (a deferred `infer` is `unknown`).
 type Replacements<Member, Rules> = Member extends unknown
   ? IsPlain<Member> extends true
-    ? Fitting<Member, WithKeysOf<Member, Rules>>
+    ? IsPaired<Member, Rules> extends infer Paired
+      ? Paired extends true
+        ? JointRule<PairsFor<Member, Rules>>
+        : Fitting<Member, WithKeysOf<Member, Rules>>
+      : never
     : never
   : never
 
@@ -41,8 +49,9 @@ type Replacements<Member, Rules> = Member extends unknown
  * Each `Member` that no rule replaces.
  * @nameable
  */
+// Pairs that contradict each other leave no replacement, and must not bring the member back.
 type Unreplaced<Member, Rules> = Member extends unknown
-  ? [Replacements<Member, Rules>] extends [never]
+  ? [Replacements<Member, Rules>, IsPaired<Member, Rules>] extends [never, false]
     ? Member
     : never
   : never

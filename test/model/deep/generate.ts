@@ -14,6 +14,7 @@ function unionsOf(depth: number): fc.Arbitrary<Union> {
         kind: fc.constant('object' as const),
         special,
         rule: fc.constant(rule),
+        given: fc.constantFrom('bare' as const, 'in a pair' as const, 'in two pairs' as const),
         properties: fc.record(
           Object.fromEntries(keys.map((key, i) => [key, fc.record({ type: inner, optional: optional(i) })])),
         ),
@@ -65,11 +66,15 @@ function valuesOf(union: Union): fc.Arbitrary<Value> {
   })
 }
 
-/** Gives each object with a rule a key of its own, so that no other object matches the rule. */
+/**
+ * Gives each object with a rule a key that keeps other objects from matching. A bare rule needs a key of its own. The
+ * objects of pairs share one, and differ only in its type.
+ */
 function named(drawn: Union): Union {
   const union: Union = JSON.parse(JSON.stringify(drawn))
-  for (const [index, { properties }] of ruledIn(union).entries()) {
-    properties[`own${index}`] = { type: [{ kind: 'literal', text: '1' }], optional: false }
+  for (const [index, { properties, given }] of ruledIn(union).entries()) {
+    const [key, texts] = given === 'bare' ? [`own${index}`, ['1']] : ['own', ['1', `${index + 2}`]]
+    properties[key] = { type: texts.map((text) => ({ kind: 'literal', text })), optional: false }
   }
   return union
 }

@@ -12,6 +12,8 @@ export interface ObjectMember {
   special?: keyof typeof SPECIAL
   /** `Rules` has it as it is, or with exactly one of its optional keys. */
   rule?: 'as it is' | 'only one'
+  /** How the rule is given. Two pairs say "at least one" and "at most one". */
+  given?: 'bare' | 'in a pair' | 'in two pairs'
 }
 
 export type Member =
@@ -68,10 +70,11 @@ function printMember(member: Member): string {
 export const printUnion = (union: Union): string => union.map(printMember).join(' | ')
 
 function printRule(member: ObjectMember): string {
+  const object = printMember(member)
   const keys = optionalKeys(member).map((key) => `'${key}'`)
-  return member.rule === 'only one'
-    ? `RequireOnlyOne<${printMember(member)}, ${keys.join(' | ')}>`
-    : printMember(member)
+  const names = member.given === 'in two pairs' ? ['RequireAtLeastOne', 'RequireOneOrNone'] : ['RequireOnlyOne']
+  const rules = member.rule === 'only one' ? names.map((name) => `${name}<${object}, ${keys.join(' | ')}>`) : [object]
+  return rules.map((rule) => (member.given === 'bare' ? rule : `[${object}, ${rule}]`)).join(' | ')
 }
 
 export const printRules = (union: Union): string => ruledIn(union).map(printRule).join(' | ') || 'never'
