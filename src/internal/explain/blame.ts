@@ -56,10 +56,10 @@ type Needs<All extends Verdict, Key> = Key extends unknown
     >
   : never
 
-/** What each of the branches `Open` lacks beyond `Shared`, as a group. One that lacks more than another is left out. */
-type WaysToComplete<Open extends Verdict, Shared, Branch extends Verdict = Open> = Branch extends unknown
+/** What each of the branches `Open` lacks beyond `Missing`, as a group. One that lacks more than another is left out. */
+type WaysToComplete<Open extends Verdict, Missing, Branch extends Verdict = Open> = Branch extends unknown
   ? [Branch['lacks']] extends [Common<Extract<Open, { lacks: Branch['lacks'] }>, 'lacks'>]
-    ? Exclude<Branch['lacks'], Shared>[]
+    ? Exclude<Branch['lacks'], Missing>[]
     : never
   : never
 

@@ -1,6 +1,5 @@
 // A parameter type that an argument does not fit, made so that the compiler's error shows the sentences.
 import type { KeysOfUnion } from '../shapes/keys'
-import type { PlainMembers } from '../shapes/plain'
 import type { ValueAt } from '../shapes/properties'
 import type { Spellings } from '../shapes/subtraction'
 import type { IsUnion } from '../shapes/unions'
@@ -58,35 +57,39 @@ type OtherKeys<
 /** Whether the compiler's own words for a missing key are best: `Union` is one object, with no mistake further in. */
 type NamesMissingKeys<Union, Given> = [IsUnion<Union>, InnerKeys<Union, Given>] extends [false, never] ? true : false
 
+/** The mistakes in the own keys of `Given`: from the values that it sets, to each branch's verdict, to the blame. */
+type MistakesIn<Union, Given, Values = SetValues<Union, Given>> = Blame<Verdicts<Union, Given, Values>, Values>
+
+/** The usual complaint: the demands, beside the other keys of `Given`. */
+// The two are not flattened, so that the compiler prints the first alone, where nothing can crowd a sentence out.
+type AtItsKeys<Union, Given, Mistakes> = [Mistakes, NamesMissingKeys<Union, Given>] extends [{ kind: 'missing' }, true]
+  ? never
+  : Demands<Mistakes> &
+      OtherKeys<Union, Given, Exclude<Extract<keyof Given, KeysOfUnion<Union>>, keyof Demands<Mistakes>>>
+
+/** The complaint that stands in a union, beside the type for the valid siblings of `Given`. */
+// Of a union, the compiler reports on the member that is most like the value. So this one has all of `Given`.
+type AmongSiblings<Given, Mistakes> = [Mistakes] extends [{ kind: 'missing' }]
+  ? never
+  : Unmet<Sentence<Mistakes>> & Given
+
+/** The complaint beside a key that no branch has. That key may be the missing one, misspelt, so only a conflict is said. */
+// It stands under no key of the argument, since the compiler would report that key and not the stray one.
+type BesideStrayKey<Union, Mistakes> = [Mistakes] extends [{ kind: 'conflict' | 'crowd' }]
+  ? Unmet<Sentence<Mistakes>> & { [Key in KeysOfUnion<Union>]?: unknown }
+  : never
+
 /**
- * For an object that does not fit: from its values to the verdicts, the mistakes and the demands. The result is those,
- * beside the other keys of `Given`. It is `never` if there is nothing to say of the object's own keys.
- * `Shared` is `true` where other values have to fit the same type, as an array's other elements do.
+ * A type that the object `Given` does not fit, and that says why it fits none of the plain objects `Union`. It is
+ * `never` if there is nothing to say of the object's own keys. For `{ user: 'ada' }` it may be
+ * `{ user: "'user' needs 'password'" } & {}`.
  */
-// - The two are not flattened, so that the compiler prints the first alone, where nothing can crowd a sentence out.
-// - `Given` fits the demands if there are none, or they blame only an `any`.
-// - A stray key may be the missing one, misspelt, so beside it only a conflict is said. That goes under no key of the
-//   argument, since the compiler would report that key and not the stray one.
-// - Of a union, the compiler reports on the member that is most like the value. So a shared complaint has all of `Given`.
-// - `Demanded` is inferred. As a default parameter it would make a container invariant, up to TypeScript 5.9.
-export type Complaint<
-  Union,
-  Given,
-  Shared,
-  Plain = PlainMembers<Union>,
-  Values = SetValues<Plain, Given>,
-  Mistakes = Blame<Verdicts<Plain, Given, Values>, Values>,
-> =
-  Demands<Mistakes> extends infer Demanded
-    ? Given extends Demanded
-      ? never
-      : StrayKeys<Plain, Given> extends never
-        ? [Mistakes, true] extends [{ kind: 'missing' }, Shared | NamesMissingKeys<Plain, Given>]
-          ? never
-          : Shared extends true
-            ? Unmet<Sentence<Mistakes>> & Given
-            : Demanded & OtherKeys<Plain, Given, Exclude<Extract<keyof Given, KeysOfUnion<Plain>>, keyof Demanded>>
-        : [Mistakes] extends [{ kind: 'conflict' | 'crowd' }]
-          ? Unmet<Sentence<Mistakes>> & { [Key in KeysOfUnion<Union>]?: unknown }
-          : never
-    : never
+// `Given` fits the demands if there are none, or if they blame only an `any`.
+export type Complaint<Union, Given, HasSiblings, Mistakes = MistakesIn<Union, Given>> =
+  Given extends Demands<Mistakes>
+    ? never
+    : StrayKeys<Union, Given> extends never
+      ? HasSiblings extends true
+        ? AmongSiblings<Given, Mistakes>
+        : AtItsKeys<Union, Given, Mistakes>
+      : BesideStrayKey<Union, Mistakes>

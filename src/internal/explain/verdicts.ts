@@ -4,7 +4,7 @@ import type { MayExceed } from '../generic/early'
 import type { NamedKeys } from '../shapes/keys'
 import type { ValueAt } from '../shapes/properties'
 import type { WithCallbacks } from './inference'
-import type { ContainersLike, MayFit, Padding } from './values'
+import type { ContainersLike, MayFit, Padding, SetValues } from './values'
 
 /** The keys of `Values` that `Branch` forbids: it has nothing but padding there. */
 type Refused<Branch, Union, Values, Key = keyof Values> = Key extends keyof Branch
@@ -90,8 +90,8 @@ export type Verdicts<Union, Given, Values, Branch = Possible<Union>> = Branch ex
     >
   : never
 
-/** The branches that take all of `Values` and lack nothing. */
-export type Matching<Union, Given, Values, Branch = Possible<Union>> = Branch extends unknown
+/** The branches that take all that `Given` sets, and lack nothing. */
+export type Matching<Union, Given, Values = SetValues<Union, Given>, Branch = Possible<Union>> = Branch extends unknown
   ? [Refused<Branch, Union, Values> | Mismatched<Branch, Union, Values> | Lacked<Branch, Given, Values>] extends [never]
     ? Branch
     : never

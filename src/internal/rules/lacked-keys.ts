@@ -8,8 +8,8 @@ import type { Forbidden, Independent, RuleTable } from './table'
 /** Those of `Keys` that `T` has, as it spells them: `Held<{ 1: 1 }, '1' | 'a'>` is `1`. An index signature counts. */
 type Held<T, Keys> = Extract<Extract<NamedKeys<T>, Spellings<Keys>> | Exclude<Keys, Spellings<NamedKeys<T>>>, keyof T>
 
-/** `Branches` on the keys `Own` of `T`, beside its other keys. If the rule is about none of its keys, `T` stays. */
-type Obeying<T, About, Own, Branches> = [About] extends [never] ? T : Untouched<T, Own> & Branches
+/** The `Row` of a rule on the keys `Own` of `T`, beside its other keys. If the rule is about none of its keys, `T` stays. */
+type Obeying<T, About, Own, Row> = [About] extends [never] ? T : Untouched<T, Own> & Row
 
 /** `RequireWith` on the keys `Own`. If a needed key is `Lacked`, none of `Given` can be set. */
 type Needing<T, Own extends keyof T, Lacked, Unset, Given, Needed> = Obeying<

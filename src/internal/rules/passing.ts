@@ -13,8 +13,8 @@ type Releasing<Member, Keys> = Member extends (...args: infer Arguments) => infe
  * `Member` obeys a rule on its own keys, such as a callable's `get` or an array's `0`, but not on its kind's, such as
  * `sort`.
  */
-export type OnPassing<Member, Keys, Branches> = [Keys] extends [keyof Member | Indexes<Member>]
+export type OnPassing<Member, Keys, Row> = [Keys] extends [keyof Member | Indexes<Member>]
   ? [Extract<Keys, OwnKeys<Member>>] extends [never]
     ? Member
-    : Releasing<Member, Keys> & Branches
+    : Releasing<Member, Keys> & Row
   : Member
