@@ -21,13 +21,14 @@ type Examined<Union, Given> = { generic: Union; known: Judgement<Union, Given> }
  * The parameter type for an argument of the type `Given`. One that fits, or may fit, gets `Union` at once.
  * @nameable
  */
-// - `Given` is `any` where the compiler infers from one explained function to another, and finds the whole `Union` here.
 // - `{ id: T } extends { id: string }` is deferred, whatever the constraint of `T` is. `MayExceed` is not. The lookup
 //   alone would not do: in JSX, the compiler does not look for misspelt attributes in a generic type.
-// - `never` fits too. `Given` is that while a call inside the argument is inferred, as in `connect(read('db'))`.
-// - While `Union` is generic the test stays deferred, so that its type parameters are inferred from the last branch.
-export type Judged<Union, Given> = unknown extends Given
-  ? Union
-  : MayExceed<Given | Until<Union>, Given, Union> extends true
-    ? Examined<Union, Given>
+// - `Given` is `never` while a call inside the argument is inferred, as in `connect(read('db'))`. It is `any` while the
+//   compiler infers from one explained function to another. Both get `Union`.
+// - While `Union` is generic the test stays deferred, under this name. Its type parameters are inferred from the last branch.
+export type Judged<Union, Given> =
+  MayExceed<Until<Given> | Until<Union>, Given, Union> extends true
+    ? unknown extends Given
+      ? Union
+      : Examined<Union, Given>
     : Union
