@@ -35,7 +35,7 @@ const FORMS = [
   "DeepExclusive<A, never, RequireOnlyOne<Row, 'a' | 'b'>>",
   'DeepExclusive<{ row: Row | Failure }, never, A>',
   "DeepExclusive<A, never, [Row, RequireOnlyOne<Row, 'a' | 'b'>] | [Row, Row]>",
-  'DeepExclusive<{ row: Row | Failure }, never, [A, Failure]>',
+  'DeepExclusive<{ row: Row | Failure }, never, [Row, A]>',
 ]
 
 export const formsOn = (argument: string): string[] => FORMS.map((form) => form.replace(/\bA\b/g, argument))
