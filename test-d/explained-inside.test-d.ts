@@ -1,15 +1,10 @@
 import { expectTypeOf } from 'expect-type'
 import type { DeepExclusive, Explained, ExplainedFunction, OneOf, XOR } from 'ts-exclusive'
-import { accepts, type Fits } from './support'
+import { type At, accepts, type Fits, type Said } from './support'
 
 type Login = { onDone?: (tries: number) => void } & XOR<{ token: string }, { user: string; password: string }>
 type Options = { login?: Login; retry?: { limit: number } } & XOR<{ url: string }, { region: 1 }>
 
-/** What the parameter has at the end of a path of keys. */
-type At<Type, Path> = Path extends [infer Key, ...infer Rest]
-  ? At<Type extends unknown ? Type[Key & keyof Type] : never, Rest>
-  : Type
-type Said<Union, Given, Path> = At<Explained<Union, Given>, Path>
 type Half = { user: '' }
 type Needs = "'user' needs 'password'"
 

@@ -1,3 +1,5 @@
+import type { Explained } from 'ts-exclusive'
+
 export declare function accepts<Type>(value: Type): void
 
 /** The same value, as if held in a variable: no excess-property check can reject it. */
@@ -37,3 +39,11 @@ export enum Size {
   Small = 'small',
   Large = 'large',
 }
+
+/** What `Type` has at the end of a path of keys. */
+export type At<Type, Path> = Path extends [infer Key, ...infer Rest]
+  ? At<Type extends unknown ? Type[Key & keyof Type] : never, Rest>
+  : Type
+
+/** What an explained parameter has there. */
+export type Said<Union, Given, Path> = At<Explained<Union, Given>, Path>

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { NEWEST } from '../scripts/compile'
-import { aliases, assignments, type Claims, doubts, explanations } from './model/claims'
+import { aliases, assignments, besideAnother, type Claims, doubts, explanations } from './model/claims'
 import type { Declaration, Shape } from './model/declaration'
 import { isAccepted, type Mode } from './model/definition'
 import { declarations, members } from './model/generate'
@@ -55,8 +55,13 @@ describe.concurrent.each(COMPILERS.flatMap((compiler) => MODES.map((mode) => ({ 
       expect(await share('equal', 160, aliases, isSilent)).toBe(1)
     })
 
+    const isSentence = (messages: string[]) => /cannot be used with|needs/.test(messages.join())
+
+    test('sentences are true beside a member that forbids nothing', async () => {
+      expect(await share('explained', 12, besideAnother, isSentence)).toBeGreaterThan(0.05)
+    })
+
     test('Explained takes the same values, and its sentences are true', async () => {
-      const isSentence = (messages: string[]) => /cannot be used with|needs/.test(messages.join())
       expect(await share('explained', 12, explanations, isSentence)).toBeGreaterThan(0.05)
     })
 

@@ -9,6 +9,7 @@ type Job = XOR<{ steps: Step[]; first?: Step }, { call: string }>
 type Variable = { name: string; value?: string; from?: { secret?: string; field?: string } }
 type Rules = RequireOnlyOne<Variable, 'value' | 'from'> | OneOf<NonNullable<Variable['from']>>
 declare const jobs: ExplainedFunction<(flow: { main?: Step; named?: Record<string, Step>; all?: Job[]; hooks?: Pick<Step, 'onDone'> }) => void>
+declare const late: ExplainedFunction<(flow: { step?: Step | { resolve(): unknown }; pair?: [Job, ...Step[]] }) => void>
 declare const pod: ExplainedFunction<(pod: DeepExclusive<{ all: { image: string; env?: Variable[] }[] }, never, Rules>) => void>
 declare const query: ExplainedFunction<(query: DeepExclusive<QueryDataSourceParameters>) => void>
 declare const steps: Step[], name: Name, maybe: string | undefined`
@@ -19,6 +20,9 @@ export const CALLS: [string, string][] = [
   ['jobs({ |main: { run: maybe }| })', "'run' may be undefined"],
   ['jobs({ |main: { with: {}, onDone: (code) => code.toFixed() }| })', "'with' needs 'uses'"],
   ["jobs({ named: { a: { run: '' }, |b: { id: 1 }| } })", 'is needed'],
+  ["jobs({ named: { |200: { run: '', uses: '' }| } })", "'run' cannot be used with 'uses'"],
+  ["late({ |step: { run: '', uses: '' }| })", "'run' cannot be used with 'uses'"],
+  ["late({ pair: [{ call: '' }, |{ with: {} }|] })", "'with' needs 'uses'"],
   ['jobs({ all: [{ steps: [|{ with: {} }|] }] })', "'with' needs 'uses'"],
   ["jobs({ all: [{ steps: [{ run: '' }, |{ run: '', uses: '' }|, { uses: '' }] }] })", 'cannot be used with'],
   ["jobs({ all: [{ call: '' }, { steps: [{ run: '' }, |{ with: {} }|] }] })", "'with' needs 'uses'"],

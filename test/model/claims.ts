@@ -91,6 +91,19 @@ export const explanations: Claims = (declaration, mode) => {
   ]
 }
 
+/** Beside a member that forbids nothing and has none of its keys, a value gets sentences that are true of `T` alone. */
+export const besideAnother: Claims = (declaration, mode) => {
+  const isTrue = truthOf(declaration, mode)
+  const values = valuesFor(declaration).filter((value) => isFields(value) && Object.keys(value).length > 0)
+  return [
+    { ...TAKE, code: TAKE.code.replace('<T,', '<T | { resolve(): void },') },
+    ...uses(declaration, mode, values, (value) => `take(${value})`).map((claim) => ({
+      ...claim,
+      mayPrint: (message: string) => isTrue(claim.value, message) && !/"[^"]*'resolve'[^"]*"/.test(message),
+    })),
+  ]
+}
+
 /** A valid value is rejected if one key may be a blank that would make it invalid. Only that key "may be" that blank. */
 export const doubts: Claims = (declaration, mode) => {
   const claims = validFor(declaration, mode).flatMap((value) =>

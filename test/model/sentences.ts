@@ -28,10 +28,12 @@ function pairsHold(message: string, given: Fields, accepted: Fields[], isRow: bo
   )
 }
 
-/** The options of each "one of … is needed", as the keys to add. One with a key that has no name is left out. */
+/** The options of each "… is needed", as the keys to add. One with a key that has no name is left out. */
 function optionsIn(message: string): Key[][] {
-  return Array.from(message.matchAll(/"one of (?:these is needed: ([^"]*)|([^"]*) is needed)"/g))
-    .flatMap(([, groups, singles]) => groups?.split(', or ') ?? singles.split(/, | or /))
+  return Array.from(
+    message.matchAll(/"(?:one of these is needed: ([^"]*)|one of ([^"]*) is needed|([^"]*) is needed)"/g),
+  )
+    .flatMap(([, groups, singles, only]) => groups?.split(', or ') ?? singles?.split(/, | or /) ?? only)
     .filter((option) => !/symbol|others/.test(option))
     .map(keysIn)
 }

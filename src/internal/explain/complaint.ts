@@ -1,7 +1,6 @@
 // A parameter type that an argument does not fit, made so that the compiler's error shows the sentences.
 import type { KeysOfUnion } from '../shapes/keys'
 import type { ValueAt } from '../shapes/properties'
-import type { Spellings } from '../shapes/subtraction'
 import type { IsUnion } from '../shapes/unions'
 import type { Blame } from './blame'
 import type { WillFit } from './inference'
@@ -32,7 +31,7 @@ type Demands<Mistakes> = [Mistakes] extends [never]
       : Placed<Mistakes>
 
 /** The keys of `Given` that no branch has. JSX allows `key`, and any name with a hyphen, on every element. */
-type StrayKeys<Union, Given> = Exclude<keyof Given, Spellings<KeysOfUnion<Union>> | 'key' | `${string}-${string}`>
+type StrayKeys<Union, Given> = Exclude<keyof Given, KeysOfUnion<Union> | 'key' | `${string}-${string}`>
 
 /** The keys at which `Given` has an object or an array with a mistake inside. */
 export type InnerKeys<Union, Given, Key = DisputedKeys<Union, Given>> = Key extends keyof Given

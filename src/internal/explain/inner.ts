@@ -5,10 +5,11 @@
 //   the compiler's own errors.
 // - `HasSiblings` is `true` where other values have to fit the same type, as an array's other elements do.
 import type { KeysOfUnion } from '../shapes/keys'
-import type { IsPlain, PlainMembers } from '../shapes/plain'
+import type { IsPlain } from '../shapes/plain'
 import type { ValueAt } from '../shapes/properties'
 import type { IsUnion } from '../shapes/unions'
 import type { Complaint, InnerKeys } from './complaint'
+import type { MeantMembers, Respelt } from './meant'
 import type { Matching } from './verdicts'
 import type { Shortlist } from './wording'
 
@@ -23,11 +24,11 @@ type IsJudgeable<Given> = string extends Given ? IsPlain<Given> : [keyof Given] 
 export type Told<Union, Given, Use, HasSiblings = false> = Given extends readonly unknown[]
   ? ToldElements<Union, Given, Use, HasSiblings>
   : IsJudgeable<Given> extends true
-    ? ToldObject<Union, Given, Use, HasSiblings>
+    ? ToldObject<Union, Respelt<Union, Given>, Use, HasSiblings>
     : Untold<Union, Given, Use>
 
 /** The complaint about an object's own keys. If there is none, its properties are told in turn. */
-type ToldObject<Union, Given, Use, HasSiblings, Meant = PlainMembers<Union>> = [
+type ToldObject<Union, Given, Use, HasSiblings, Meant = MeantMembers<Union, Given>> = [
   Complaint<Meant, Given, HasSiblings>,
 ] extends [infer Said]
   ? [Said] extends [never]
@@ -63,21 +64,34 @@ type ToldProperties<Union, Given, Use, HasSiblings, Matched> = [Matched] extends
         : unknown
     }
 
-/** What the arrays and tuples of `Union` hold at `Index`. */
-type ItemAt<Union, Index> = Union extends readonly unknown[] ? Union[Index extends keyof Union ? Index : number] : never
+/** What the arrays and tuples of `Union` hold where `Given` has `Index`. */
+// A tuple's `number` index holds its fixed elements too. So for its rest, those are dropped from both ends.
+type ItemAt<Union, Given, Index> = Union extends readonly unknown[]
+  ? Index extends keyof Union
+    ? Union[Index]
+    : ['0', Union] extends [keyof Union, readonly [unknown?, ...infer Tail]]
+      ? ItemAt<Tail, Given, Index>
+      : [Union, Given] extends [readonly [...infer Front, infer Last], readonly [...infer Earlier, unknown]]
+        ? Index extends keyof Earlier
+          ? ItemAt<Front, Earlier, Index>
+          : Last
+        : Union[number]
+  : never
 
 /** The elements of an array, which share one type, or each element of a tuple. */
 // - Both are lazy, as a mapped tuple would not be.
 // - Of two arrays in a union, the compiler reports on the later. An intersection is later than the user's own array.
-type ToldElements<Union, Given extends readonly unknown[], Use, HasSiblings> = [ItemAt<Union, number>] extends [never]
+type ToldElements<Union, Given extends readonly unknown[], Use, HasSiblings> = [ItemAt<Union, Given, number>] extends [
+  never,
+]
   ? Untold<Union, Given, Use>
   : Given[number][] extends Given
     ? Given extends unknown[]
-      ? ToldPart<ItemAt<Union, number>, Given[number], Use, HasSiblings>[] & { length: number }
-      : readonly ToldPart<ItemAt<Union, number>, Given[number], Use, HasSiblings>[]
+      ? ToldPart<ItemAt<Union, Given, number>, Given[number], Use, HasSiblings>[] & { length: number }
+      : readonly ToldPart<ItemAt<Union, Given, number>, Given[number], Use, HasSiblings>[]
     : {
         [Index in keyof Given as Extract<Index, `${number}`>]: ToldPart<
-          ItemAt<Union, Index>,
+          ItemAt<Union, Given, Index>,
           Given[Index],
           Use,
           HasSiblings

@@ -1,7 +1,7 @@
 // Which keys an argument sets, and which it only pads.
-import type { KeysOfUnion, NamedKeys } from '../shapes/keys'
 import type { IsPlain, PlainMembers } from '../shapes/plain'
 import type { IsRequired, UnsetAt } from '../views/settable'
+import type { KnownKeys } from './meant'
 
 /** What leaves `Key` not set in `Union`. Where every branch requires it, as with a row's columns, a `null` may. */
 export type Padding<Union, Key extends PropertyKey> =
@@ -22,7 +22,7 @@ type KeysAtOdds<Branch, Own extends keyof Branch, Given, Key extends keyof Given
 export type DisputedKeys<
   Union,
   Given,
-  Keys extends keyof Given = Extract<NamedKeys<Given>, KeysOfUnion<Union>> & keyof Given,
+  Keys extends keyof Given = KnownKeys<Union, Given> & keyof Given,
 > = Union extends unknown ? KeysAtOdds<Union, keyof Union, Given, Keys> : never
 
 /** Each `Key` that `Given` sets, with its value: `['a', 1]`. */

@@ -21,6 +21,8 @@ export const placeIn = (member: Member, place: Place): Place =>
 export interface Branch {
   required: string[]
   forbidden: string[]
+  /** All the keys that it names. */
+  named: string[]
 }
 
 /** The branches that a `member` of `union` becomes. */
@@ -28,11 +30,21 @@ export function branchesOf(member: Member, union: Union, place: Place): Branch[]
   const optional = member.kind === 'object' ? optionalKeys(member) : []
   const required = keysOf(member).filter((key) => !optional.includes(key))
   if (ruleOf(member, place) === 'only one')
-    return optional.map((key) => ({ required: [...required, key], forbidden: optional.filter((one) => one !== key) }))
+    return optional.map((key) => ({
+      required: [...required, key],
+      forbidden: optional.filter((one) => one !== key),
+      named: keysOf(member),
+    }))
   const isCatchAll = (one: Member) => place === 'below' && one.kind === 'dictionary'
   const rivals = union.filter((one) => isData(one, place) && !ruleOf(one, place) && !isCatchAll(one))
   const others = rivals.includes(member) ? rivals.flatMap(keysOf) : []
-  return [{ required, forbidden: others.filter((key) => !keysOf(member).includes(key)) }]
+  return [
+    {
+      required,
+      forbidden: others.filter((key) => !keysOf(member).includes(key)),
+      named: [...keysOf(member), ...others],
+    },
+  ]
 }
 
 /** Whether `value` fits `union`, with no regard to keys that the type does not name. */

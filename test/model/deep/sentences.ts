@@ -20,6 +20,19 @@ function partsOf(member: Member, value: Exclude<Value, string>): [Union, Value][
   return Object.entries(member.properties).flatMap(([key, { type }]) => (key in value ? [[type, value[key]]] : []))
 }
 
+/** The branches of `objects` that have every key of `keys` that any of them has. If none does, all of them. */
+function meantOf(objects: Member[], keys: string[], union: Union, place: Place): Branch[] {
+  const all = objects.flatMap((member) =>
+    branchesOf(member, union, place).map((branch) => ({
+      ...branch,
+      has: (key: string) => branch.named.includes(key) || (member.kind === 'dictionary' && key !== '[first]'),
+    })),
+  )
+  const known = keys.filter((key) => all.some(({ has }) => has(key)))
+  const meant = all.filter(({ has }) => known.every(has))
+  return meant.length > 0 ? meant : all
+}
+
 /** The objects in `value` that do not fit, along every way through the members. */
 function misfitsIn(union: Union, value: Value, unset: string[], place: Place): Misfit[] {
   if (typeof value === 'string' || isAccepted(union, value, unset, place)) return []
@@ -29,7 +42,7 @@ function misfitsIn(union: Union, value: Value, unset: string[], place: Place): M
   if (Array.isArray(value)) return below
   const set = Object.keys(value).filter((key) => value[key] !== 'null')
   const objects = union.filter(({ kind }) => kind === 'object' || kind === 'dictionary')
-  return [{ value, set, branches: objects.flatMap((member) => branchesOf(member, union, place)) }, ...below]
+  return [{ value, set, branches: meantOf(objects, Object.keys(value), union, place) }, ...below]
 }
 
 /** "This" key stands for the value that it was given, so of it the model checks only that it is set. */
