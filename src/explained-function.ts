@@ -28,6 +28,7 @@ export type ExplainedFunction<Fn extends Callable> = Fn extends (
 
 /** The explained signature for each kind of function. */
 // A component has an ordinary first parameter, since react-docgen-typescript would take a rest parameter for its props.
+// It finds no props in an `Explained` that holds `undefined` either, hence the `Required`.
 type Signatures<This, Arguments extends unknown[], Result> = {
   function: <Given extends object>(this: This, ...args: FirstExplained<Arguments, Given>) => Result
   component: <Given extends object>(
@@ -37,7 +38,7 @@ type Signatures<This, Arguments extends unknown[], Result> = {
   ) => Result
   optionalProps: <Given extends object>(
     this: This,
-    props?: Explained<Arguments[0], Given>,
+    props?: Explained<Required<Arguments>[0], Given>,
     ...rest: Rest<Arguments>
   ) => Result
 }

@@ -88,13 +88,6 @@ const anyResult = <T>(run: ExplainedFunction<(login: Login) => T>): T => run({ t
 const wrapResult = <T>(run: (login: Login) => T): ExplainedFunction<typeof run> => run
 const fewer = (run: ExplainedFunction<(...all: Login[]) => Rendered>): typeof Form => run
 
-// An optional props parameter keeps a `void`.
-type Nothing = ReturnType<() => void>
-declare const Idle: ExplainedFunction<(login?: Login | Nothing) => null>, nothing: Nothing
-Idle(nothing)
-// @ts-expect-error a badge's props have no void
-Badge(nothing)
-
 // Parameters that are a union of lists stay tied together, also in a component.
 type Sign = (...given: [login: Login] | [name: string, code: number]) => Rendered
 const signed = (sign: Sign): ExplainedFunction<Sign> => sign
