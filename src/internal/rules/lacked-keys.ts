@@ -34,7 +34,7 @@ export type OnSomeKeys<
   Own extends keyof T = Held<T, Keys>,
   Lacked extends PropertyKey = Exclude<Keys, Spellings<Own>>,
 > = Flatten<
-  (Extra extends [infer Given, infer Needed]
+  ([Name, Extra] extends ['with', [infer Given, infer Needed]]
     ? Needing<T, Own, Lacked, Unset, Spellings<Given>, Spellings<Needed>>
     : Obeying<T, Own, Own, RuleTable<T, Own, Unset, Extra>[Name]>) &
     Forbidden<Lacked, never, Unset>
