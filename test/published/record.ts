@@ -1,4 +1,4 @@
-// Records what a dependent emits today, as test/published/NAME.txt. A recorded file is never rewritten.
+// Records what a dependent emits today, as test/published/NAME.txt. A recorded line is never changed.
 import fs from 'node:fs'
 import path from 'node:path'
 import { NEWEST } from '../../scripts/compile'
