@@ -39,14 +39,23 @@ describe.concurrent.each(COMPILERS)('on %s', (compiler) => {
     expect((await compile(PORTABLE, { compiler, options: LOOSE })).errors).toEqual([])
   })
 
+  // Where a limit does not apply, the line that shows it has an error of its own, and no other line has.
+  const lifted = (isLifted: boolean, code: number, text: string) =>
+    isLifted ? [{ code, text: expect.stringContaining(text) }] : []
+
   test.each([
-    { name: 'loose', settings: { options: LOOSE }, applies: true },
-    { name: 'exact', settings: { exact: true }, applies: true },
-    { name: 'exact-until-6.0', settings: { exact: true }, applies: Number(compiler) <= 6 },
-    { name: 'since-5.4', settings: {}, applies: Number(compiler) >= 5.4 },
-  ])('the limits in settings/$name hold: $applies', async ({ name, settings, applies }) => {
-    const files = { 'index.ts': read(`test-d/settings/${name}.test-d.ts`) }
-    expect((await compile(files, { compiler, ...settings })).errors.length === 0).toBe(applies)
+    { name: 'loose', settings: { options: LOOSE }, expected: [] },
+    { name: 'exact', settings: { exact: true }, expected: [] },
+    {
+      name: 'exact-until-6.0',
+      settings: { exact: true },
+      expected: lifted(Number(compiler) > 6, 2375, 'const through'),
+    },
+    { name: 'since-5.4', settings: {}, expected: lifted(Number(compiler) < 5.4, 2578, '1 becomes number') },
+  ])('the limits in settings/$name hold where the manual says', async ({ name, settings, expected }) => {
+    const source = read(`test-d/settings/${name}.test-d.ts`)
+    const { errors } = await compile({ 'index.ts': source }, { compiler, ...settings })
+    expect(errors.map(({ code, line }) => ({ code, text: source.split('\n')[line - 1] }))).toEqual(expected)
   })
 
   test('the rules hold when the global Object has an index signature', async () => {
