@@ -74,11 +74,18 @@ export function sizedTable(rows: Row[]): string {
   return table(1, ['Type', ...SIZES.map(([ways]) => `Count, ${ways}`), ...TITLES], sorted(rows).sized.map(cells))
 }
 
+/** The peer that a row stands beside, and that of any compiler on which it is another. */
+function peersOf(row: Row, rows: Row[]): string {
+  const labelOn = (compiler: string): string => cheapestPeer(row, rows, compiler).label
+  const others = Object.keys(RUNS).filter((compiler) => labelOn(compiler) !== labelOn(NEWEST))
+  return [labelOn(NEWEST), ...others.map((compiler) => `on ${compiler}, ${labelOn(compiler)}`)].join('; ')
+}
+
 export function othersTable(rows: Row[]): string {
   const cells = (row: Row): string[] => [
     code(typeOf(row)),
     row.workload,
-    cheapestPeer(row, rows, NEWEST).label,
+    peersOf(row, rows),
     printRatio(ratio(row, rows, NEWEST, 'instantiations')),
     ...TIMED.map(({ compiler, name }) => printRatio(ratio(row, rows, compiler, name))),
   ]

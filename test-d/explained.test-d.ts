@@ -40,6 +40,21 @@ expectTypeOf(first({ values: [1] })).toEqualTypeOf<number>()
 declare function fixed<T>(from: Explained<XOR<T, { none: true }>, object>): T
 expectTypeOf(fixed({ id: 1 })).toHaveProperty('id')
 
+// With a default for `Given`, a caller may write the other type argument, and a constructor may be explained.
+type From<T> = OneOf<{ value: T; values: T[] }>
+declare function head<T, Given extends object = object>(from: Explained<From<T>, Given>): T
+head<number>({ values: [1] })
+// @ts-expect-error a value excludes values
+head<number>({ value: 1, values: [1] })
+const relay = <F extends From<number>>(from: F) => head<number, F>(from)
+const wrap = <Given extends object>(from: Explained<From<number>, Given>) => head<number>(from)
+declare class Client<Given extends object = object> {
+  constructor(login: Explained<Login, Given>)
+}
+new Client({ token: '' })
+// @ts-expect-error a user needs a password
+new Client({ user: '' })
+
 // A value of a generic type is checked as by the plain union.
 const named = <Name extends string>(user: Name) => connect({ user, password: '' })
 // @ts-expect-error a user needs a password

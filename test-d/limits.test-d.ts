@@ -1,4 +1,5 @@
 // The limits that docs/limits.md states without an example, each with its way round.
+import { expectTypeOf } from 'expect-type'
 import type {
   DeepExclusive,
   DiscriminatedUnion,
@@ -72,6 +73,19 @@ type Ruled<T> = DeepExclusive<T, never, RequireOnlyOne<{ a?: 1; b?: 1 }>>
 // @ts-expect-error the second member has no info
 const ofPlain = <T extends { info: true } | { warning: true }>(tone: Ruled<T>) => tone.info
 const ofExclusive = <T extends Tone>(tone: Ruled<T>) => tone.info
+
+// A rule on a class drops its private members.
+declare class Query {
+  private sent: boolean
+  id?: number
+  mail?: string
+}
+// @ts-expect-error it is a copy of the public keys
+const dropped = (query: RequireOnlyOne<Query>): Query => query
+const kept = (query: Query & RequireOnlyOne<Query>): Query => query
+
+// What a callback returns gets no sentence.
+expectTypeOf<Explained<{ make: () => Tone }, { make: () => {} }>>().toEqualTypeOf<{ make: () => Tone }>()
 
 // A function that requires a rule's keys keeps only its last signature.
 type Route<Keys> = { (): void; (to: string): void } & Keys

@@ -1,5 +1,6 @@
 import { expectTypeOf } from 'expect-type'
 import type { OneOf, RequireAtLeastOne, RequireOnlyOne } from 'ts-exclusive'
+import { accepts } from './support'
 
 // The chosen key holds a value.
 type Chosen<Value, Unset extends undefined | null | false = never> = OneOf<{ key: Value }, Unset>['key']
@@ -25,3 +26,9 @@ expectTypeOf<Chosen<never>>().toBeNever()
   const read = <T>(field: Field<T>): T => field.value
   expectTypeOf<Field<1 | undefined>['value']>().toEqualTypeOf<1>()
 }
+
+// `Unset` applies to every key that a rule names. Beside `T`, each key keeps to its own type.
+type Post = { broadcast?: boolean; thread?: string }
+accepts<RequireOnlyOne<Post, keyof Post, false>>({ broadcast: true, thread: false })
+// @ts-expect-error a thread is a string
+accepts<Post & RequireOnlyOne<Post, keyof Post, false>>({ broadcast: true, thread: false })

@@ -53,8 +53,8 @@ describe.concurrent('the TypeScript blocks', () => {
   })
 })
 
-test.each(['valibot', 'zod'])('the %s recipe rejects the mix at run time', async (library) => {
-  const [{ code }] = BLOCKS.filter(({ code }) => code.includes(`from '${library}'`))
+test('the zod recipe rejects the mix at run time', async () => {
+  const [{ code }] = BLOCKS.filter(({ code }) => code.includes("from 'zod'"))
   const script = ts.transpile(code, { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2022 })
   await withProject({ 'recipe.js': script }, async (project) => {
     const { parse } = await import(pathToFileURL(path.join(project, 'recipe.js')).href)

@@ -48,6 +48,7 @@ test('the tarball holds the build, the manual and nothing else', () => {
     'recipes.md',
     'reference.md',
     'tools.md',
+    'upgrading.md',
   ]
   const manual = pages.map((page) => `docs/${page}`)
   expect(packed.sort()).toEqual(['LICENSE', 'README.md', ...build, ...manual, 'package.json'])
