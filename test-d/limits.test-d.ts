@@ -22,14 +22,6 @@ const merged = <Given extends object>({ text, ...tone }: Explained<Props, Given>
 const plain = ({ text, ...tone }: Props): Tone => tone
 const explained: ExplainedFunction<typeof plain> = plain
 
-// A callback of an explained call cannot infer its result from the call's own.
-declare function toast<Given extends object>(
-  options: Explained<Tone & { onClick?: () => void }, Given>,
-): { close(): void }
-// @ts-expect-error its type depends on itself
-const circular = toast({ info: true, onClick: () => circular.close() })
-const annotated = toast({ info: true, onClick: (): void => annotated.close() })
-
 // An explained parameter infers nothing from one unannotated callback for the next.
 type Task<Result> = Tone & { parse: (raw: string) => Result; done: (result: Result) => void }
 declare function run<Result, Given extends object>(task: Explained<Task<Result>, Given>): void

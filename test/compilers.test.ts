@@ -45,6 +45,7 @@ describe.concurrent.each(COMPILERS)('on %s', (compiler) => {
 
   test.each([
     { name: 'loose', settings: { options: LOOSE }, expected: [] },
+    { name: 'inexact', settings: {}, expected: [] },
     { name: 'exact', settings: { exact: true }, expected: [] },
     {
       name: 'exact-until-6.0',
