@@ -29,13 +29,6 @@ declare function run<Result, Given extends object>(task: Explained<Task<Result>,
 run({ info: true, parse: (raw) => raw.length, done: (result) => result.toFixed() })
 run({ info: true, parse: (raw: string) => raw.length, done: (result) => result.toFixed() })
 
-// A component's optional props lose a `void`.
-type Nothing = ReturnType<() => void>
-declare const Idle: ExplainedFunction<(tone?: Tone | Nothing) => null>, nothing: Nothing
-// @ts-expect-error it takes undefined, and no void
-Idle(nothing)
-Idle(undefined)
-
 // A chosen key of type `unknown` may hold `undefined`.
 accepts<OneOf<{ data: unknown; error: Error }>>({ data: undefined })
 // @ts-expect-error undefined is no value

@@ -1,5 +1,5 @@
 // Limits that some compilers lift under `exactOptionalPropertyTypes`.
-import type { Explained, OneOf } from 'ts-exclusive'
+import type { Explained, ExplainedFunction, OneOf } from 'ts-exclusive'
 
 type Tone = OneOf<{ info: true; warning: true }>
 
@@ -10,3 +10,10 @@ declare function toast<Given extends object>(
 // @ts-expect-error its type depends on itself
 const circular = toast({ info: true, onClick: () => circular.close() })
 const annotated = toast({ info: true, onClick: (): void => annotated.close() })
+
+// A component's optional props lose a `void`.
+type Nothing = ReturnType<() => void>
+declare const Idle: ExplainedFunction<(tone?: Tone | Nothing) => null>, nothing: Nothing
+// @ts-expect-error it takes undefined, and no void
+Idle(nothing)
+Idle(undefined)
