@@ -71,6 +71,8 @@ connect(stored<number>('login'))
 // With nothing to say, it is the union.
 expectTypeOf<Explained<Login, { token: 1 }>>().toEqualTypeOf<Login>()
 expectTypeOf<Explained<Login, object>>().toEqualTypeOf<Login>()
+expectTypeOf<Explained<Login, any>>().toEqualTypeOf<Login>()
+expectTypeOf<Explained<[Login, 1] | Login[], any>>().toEqualTypeOf<[Login, 1] | Login[]>()
 expectTypeOf<Explained<Login, Date>>().toEqualTypeOf<Login>()
 expectTypeOf<Explained<Login, { token: string; onDone: unknown }>>().toEqualTypeOf<Login>()
 expectTypeOf<Explained<XOR<{ a: 1 | undefined; b: 1 }, { c: 1 }>, { a: undefined; b: unknown }>>().toEqualTypeOf<

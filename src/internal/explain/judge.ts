@@ -23,12 +23,8 @@ type Examined<Union, Given> = { generic: Union; known: Judgement<Union, Given> }
  */
 // - `{ id: T } extends { id: string }` is deferred, whatever the constraint of `T` is. `MayExceed` is not. The lookup
 //   alone would not do: in JSX, the compiler does not look for misspelt attributes in a generic type.
-// - `Given` is `never` while a call inside the argument is inferred, as in `connect(read('db'))`. It is `any` while the
-//   compiler infers from one explained function to another. Both get `Union`.
-// - While `Union` is generic the test stays deferred, under this name. Its type parameters are inferred from the last branch.
+// - `never` fits too. `Given` is that while a call inside the argument is inferred, as in `connect(read('db'))`.
+// - While `Union` is generic the test stays deferred, under this name, and its type parameters are inferred from the last
+//   branch. From one explained function to another `Given` is `any`, which would swallow `Union` in a single `Until`.
 export type Judged<Union, Given> =
-  MayExceed<Until<Given> | Until<Union>, Given, Union> extends true
-    ? unknown extends Given
-      ? Union
-      : Examined<Union, Given>
-    : Union
+  MayExceed<Until<Given> | Until<Union>, Given, Union> extends true ? Examined<Union, Given> : Union
