@@ -43,14 +43,8 @@ export type InnerKeys<Union, Given, Key = DisputedKeys<Union, Given>> = Key exte
   : never
 
 /** The `Keys` of `Given` as `Union` has them. A mistake inside one waits, or the compiler would report only that. */
-type OtherKeys<
-  Union,
-  Given,
-  Keys extends PropertyKey,
-  Inner = InnerKeys<Union, Given>,
-  Everywhere extends keyof Union = keyof Union,
-> = {
-  [Key in Keys]?: Key extends Inner ? unknown : Key extends Everywhere ? Union[Key] : ValueAt<Union, Key>
+type OtherKeys<Union, Given, Keys extends PropertyKey, Inner = InnerKeys<Union, Given>> = {
+  [Key in Keys]?: Key extends Inner ? unknown : ValueAt<Union, Key>
 } & {}
 
 /** Whether the compiler's own words for a missing key are best: `Union` is one object, with no mistake further in. */
