@@ -1,6 +1,6 @@
 // Which nested objects are data, and so may be copied with their unions made exclusive.
 import type { Flatten } from '../shapes/flatten'
-import type { AreNames, NamedKeys } from '../shapes/keys'
+import type { NamedKeys } from '../shapes/keys'
 import type { Callable, IsPlain, Primitive } from '../shapes/plain'
 import type { RequiredPart } from '../shapes/properties'
 
@@ -40,13 +40,7 @@ type Outside<Dictionary> = {
  * `Record<number, 1>` or a `Record<string, never>` is not.
  */
 export type IsCatchAll<Member, Data> =
-  AreNames<keyof Member> extends true
-    ? false
-    : NamedKeys<Member> extends never
-      ? Record<NamedKeys<Data>, true> extends Outside<Member>
-        ? false
-        : true
-      : false
+  NamedKeys<Member> extends never ? (Record<NamedKeys<Data>, true> extends Outside<Member> ? false : true) : false
 
 /** The members of `Union` that are data. */
 export type DataMembers<Union> = Union extends unknown ? (IsData<Union> extends true ? Union : never) : never
