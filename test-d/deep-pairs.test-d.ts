@@ -94,12 +94,14 @@ accepts<Below<Page, [Page, PageRule]>>({ render, children: [{ render, redirect: 
 // @ts-expect-error a child renders or redirects
 accepts<Below<Page, PageRule>>({ render, children: [{ render, redirect: '/' }] })
 
-// A class with private members stays as it is, also as a rule.
+// A class with private members stays as it is, also as a rule. So does what is not plain.
 declare class Pool {
   private idle: number
   from: Disk | Web
 }
 expectTypeOf<Below<Link, [Link, Pool]>>().toEqualTypeOf<Pool>()
+type Tagged = { [Symbol.toStringTag]: string; from: Disk | Web }
+expectTypeOf<Below<Link, [Link, Tagged]>>().toEqualTypeOf<Tagged>()
 
 // A pair may be generic, and generic code reads the keys of a constraint.
 type Bounded<Value> = DeepExclusive<Range<Value>[] | Range<Value>, never, [Range<Value>, OneOf<Range<Value>>]>

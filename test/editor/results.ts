@@ -36,6 +36,7 @@ export const RESULTS: string[] = [
 /** Results that are no union of shapes. A dependent's declarations print them as they hover, and would lose a `& {}`. */
 export const OTHER_RESULTS = [
   'DeepExclusive<{ from: (Disk | Web)[] }>',
+  "DeepExclusive<{ from: Web }, never, [Web, Required<Web>] | [Web, { url: 'a' }]>['from']",
   'ExplainedFunction<(from: Disk) => void>',
   // A component's first parameter is an ordinary one, named `props`.
   'ExplainedFunction<(from: Disk) => { type: 1; props: 1; key: 1 } | undefined>',
