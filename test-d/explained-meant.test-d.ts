@@ -1,7 +1,7 @@
 // A sentence is about the members, the keys and the elements that the caller can have meant.
 import { expectTypeOf } from 'expect-type'
 import type { Explained, RequireAllOrNone, XOR } from 'ts-exclusive'
-import type { Said } from './support'
+import { accepts, type Fits, type Said } from './support'
 
 type Login = XOR<{ token: string }, { user: string; password: string }>
 type Half = { user: '' }
@@ -18,6 +18,10 @@ expectTypeOf<Said<Login | Lazy, Half & { key: 1 }, ['user']>>().toEqualTypeOf<Ne
 expectTypeOf<Said<{ at: Login | Lazy }, { at: Mix }, ['at', 'user']>>().toEqualTypeOf<Conflict>()
 expectTypeOf<Said<{ at: Login } | Lazy, { at: Half }, ['at', 'user']>>().toEqualTypeOf<Needs>()
 expectTypeOf<Said<({ is: 1 } & Login) | { is: 2 }, { is: 1 } & Mix, ['user']>>().toEqualTypeOf<Conflict>()
+
+// Nothing is said of a value that fits a member that is left out.
+accepts<Fits<Mix, Explained<Login | { user: string }, Mix | { password: '' }>>>(true)
+accepts<Fits<Mix, Explained<Login | Lazy, Mix | { password: '' }>>>(false)
 
 // If one member is left, the compiler names its missing keys. If none is, all of them count.
 expectTypeOf<Explained<{ a: 1; b: 1 } | Lazy, { a: 1 }>>().toEqualTypeOf<{ a: 1; b: 1 } | Lazy>()

@@ -126,6 +126,7 @@ accepts<Is<Missing<Superset, {}>, `one of ${"'a' or 'c'" | "'c' or 'a'"} is need
 expectTypeOf<Explained<Login, { user: ''; pasword: '' }>>().toEqualTypeOf<Login>()
 expectTypeOf<Said<Login, { user: ''; key: 1; 'data-id': 1 }, 'user'>>().toEqualTypeOf<"'user' needs 'password'">()
 accepts<Is<Missing<Login, { token: ''; user: ''; other: 1 }>, `${Key} cannot be used with ${Key}`>>(true)
+accepts<Is<Missing<TwoOfThree, { a: 1; b: 1; c: 1; other: 1 }>, `${Key} cannot all be used together`>>(true)
 expectTypeOf<Said<Login, { token: ''; user: ''; other: 1 }, 'password'>>().toBeUnknown()
 accepts<'password' extends keyof Explained<Login, { token: ''; user: ''; other: 1 }> ? true : false>(true)
 
