@@ -108,3 +108,12 @@ accepts<XOR<{ get(): number }, { value: 1 }> & ThisType<{ size: number }>>({
     return this.size
   },
 })
+
+// In `DeepExclusive`, rules that are joined with `&` can let a union under one of their keys mix.
+type Job = { name?: string; id?: number; step?: { run: string } | { uses: string } }
+type Named = RequireOnlyOne<Job, 'name' | 'id'>
+type Busy = RequireAtLeastOne<Job, 'step' | 'id'>
+accepts<DeepExclusive<Job, never, [Job, Named & Busy]>>({ name: '', step: { run: '', uses: '' } })
+// @ts-expect-error with a pair for each rule, it cannot
+accepts<DeepExclusive<Job, never, [Job, Named] | [Job, Busy]>>({ name: '', step: { run: '', uses: '' } })
+accepts<DeepExclusive<Job, never, [Job, Named] | [Job, Busy]>>({ name: '', step: { run: '' } })
