@@ -11,16 +11,8 @@ import type {
   RequireWith,
   XOR,
 } from 'ts-exclusive'
-import { accepts, type Disk, held, type Web } from './support'
+import { accepts, type Below, type Disk, held, type Variable, type Web } from './support'
 
-/** What `Type` becomes below the top. */
-type Below<Type, Rules extends object> = DeepExclusive<{ at: Type }, never, Rules>['at']
-
-interface Variable {
-  name: string
-  value?: string
-  file?: string
-}
 type Rule = RequireOnlyOne<Variable, 'value' | 'file'>
 type Paired = [Variable, Rule]
 

@@ -9,16 +9,8 @@ import type {
   RequireOnlyOne,
   Without,
 } from 'ts-exclusive'
-import { accepts, type Disk, held, type Web } from './support'
+import { accepts, type Below, type Disk, held, type Variable, type Web } from './support'
 
-/** What `Type` becomes below the top. */
-type Below<Type, Rules extends object> = DeepExclusive<{ at: Type }, never, Rules>['at']
-
-interface Variable {
-  name: string
-  value?: string
-  file?: string
-}
 type Rule = RequireOnlyOne<Variable, 'value' | 'file'>
 
 // A rule takes its object's place, wherever that stands.

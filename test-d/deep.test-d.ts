@@ -1,11 +1,9 @@
 import { expectTypeOf } from 'expect-type'
 import type { DeepExclusive, Exclusive, ExplainedFunction } from 'ts-exclusive'
-import { accepts, type Disk, held, type secret, type token, type Web } from './support'
+import { accepts, type Below, type Disk, held, type secret, type token, type Web } from './support'
 
 type Source = Disk | Web
 type Checked = Exclusive<Source>
-/** What `Type` becomes below the top. */
-type Below<Type> = DeepExclusive<{ at: Type }>['at']
 const disk = held({ path: '.' })
 const mix = held({ path: '.', url: '/' })
 

@@ -1,4 +1,4 @@
-import type { Explained } from 'ts-exclusive'
+import type { DeepExclusive, Explained } from 'ts-exclusive'
 
 export declare function accepts<Type>(value: Type): void
 
@@ -27,6 +27,12 @@ export interface Repo {
   readonly branch?: string
 }
 
+export interface Variable {
+  name: string
+  value?: string
+  file?: string
+}
+
 export type SourceByHand =
   | { path: string; url?: never; checksum?: never; remote?: never; branch?: never }
   | { url: string; checksum?: string; path?: never; remote?: never; branch?: never }
@@ -39,6 +45,9 @@ export enum Size {
   Small = 'small',
   Large = 'large',
 }
+
+/** What `Type` becomes below the top of a `DeepExclusive`. */
+export type Below<Type, Rules extends object = never> = DeepExclusive<{ at: Type }, never, Rules>['at']
 
 /** What `Type` has at the end of a path of keys. */
 export type At<Type, Path> = Path extends [infer Key, ...infer Rest]

@@ -1,8 +1,6 @@
 // The steps of docs/upgrading.md from 0.2 and 0.1, each with what to write.
-import type { DeepExclusive, DistributedOmit, RequireAtLeastOne, RequireOnlyOne, XOR } from 'ts-exclusive'
-import type { Disk, token, Web } from './support'
-
-type Below<Type, Rules extends object = never> = DeepExclusive<{ at: Type }, never, Rules>['at']
+import type { DistributedOmit, RequireAtLeastOne, RequireOnlyOne, XOR } from 'ts-exclusive'
+import type { Below, Disk, token, Web } from './support'
 
 // A dictionary that cannot hold the key forbids it.
 // @ts-expect-error the source may be empty
