@@ -1,7 +1,7 @@
 // A sentence is about the members, the keys and the elements that the caller can have meant.
 import { expectTypeOf } from 'expect-type'
 import type { Explained, RequireAllOrNone, XOR } from 'ts-exclusive'
-import { accepts, type Fits, type Said } from './support'
+import { accepts, type Fits, type Is, type Said } from './support'
 
 type Login = XOR<{ token: string }, { user: string; password: string }>
 type Half = { user: '' }
@@ -52,7 +52,7 @@ type First = { first: 1 }
 type Advice<Tuple, Given, Index> = Said<Tuple, Given, [Index, symbol]>
 type Either = `one of ${"'x' or 'y'" | "'y' or 'x'"} is needed`
 type Point = XOR<{ x: 1 }, { y: 1 }>
-type IsEither<Sentence> = [Sentence] extends [never] ? false : [Sentence] extends [Either] ? true : false
+type IsEither<Sentence> = Is<Sentence, Either>
 expectTypeOf<IsEither<Advice<[First, ...Point[]], [First, { x: 1 }, {}], '2'>>>().toEqualTypeOf<true>()
 expectTypeOf<IsEither<Advice<[...Point[], First], [{}, First], '0'>>>().toEqualTypeOf<true>()
 expectTypeOf<IsEither<Advice<[First, ...First[], Point], [First, First, {}], '2'>>>().toEqualTypeOf<true>()

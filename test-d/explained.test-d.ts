@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type'
 import type { DiscriminatedUnion, Explained, OneOf, RequireAtLeastOne, RequireOnlyOne, XOR } from 'ts-exclusive'
-import { accepts } from './support'
+import { accepts, type Is } from './support'
 
 declare const token: unique symbol
 type Login = { onDone?: (tries: number) => void } & XOR<{ token: string }, { user: string; password: string }>
@@ -108,7 +108,6 @@ expectTypeOf<
 type Key = `'${string}'`
 type Nine = Record<1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9, 1>
 type TwoOfThree = { a?: 1; b?: 1; c?: never } | { a?: 1; b?: never; c?: 1 } | { a?: never; b?: 1; c?: 1 }
-type Is<Sentence, Pattern> = [Sentence] extends [never] ? false : [Sentence] extends [Pattern] ? true : false
 accepts<Is<Missing<Flags, { a: false }>, `one of ${Key}, ${Key} or ${Key} is needed`>>(true)
 accepts<Is<Missing<RequireAtLeastOne<Omit<Nine, 9>>, {}>, `one of ${Key} or ${Key} is needed`>>(true)
 accepts<Is<Missing<RequireAtLeastOne<Nine>, {}>, `one of ${Key} or others is needed`>>(true)

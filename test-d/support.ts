@@ -56,3 +56,6 @@ export type At<Type, Path> = Path extends [infer Key, ...infer Rest]
 
 /** What an explained parameter has there. */
 export type Said<Union, Given, Path> = At<Explained<Union, Given>, Path>
+
+/** Whether there is a `Sentence`, and it matches `Pattern`. */
+export type Is<Sentence, Pattern> = [Sentence] extends [never] ? false : [Sentence] extends [Pattern] ? true : false
