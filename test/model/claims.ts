@@ -66,10 +66,11 @@ export const aliases: Claims = (declaration, mode) =>
     return { code: `{ ${alias}\n${test} }`, expected: true }
   })
 
-const TAKE: Claim = {
-  code: 'declare function take<Given extends object>(value: Explained<T, Given>): void;',
+/** Declares `take`, whose parameter is `union`, explained. */
+const taking = (union: string): Claim => ({
+  code: `declare function take<Given extends object>(value: Explained<${union}, Given>): void;`,
   expected: true,
-}
+})
 
 /** A few values that `T` takes. */
 const validFor = (declaration: Declaration, mode: Mode) =>
@@ -83,7 +84,7 @@ export const explanations: Claims = (declaration, mode) => {
   const isTrue = truthOf(declaration, mode)
   const values = [...valuesFor(declaration), ...variationsOf(declaration, validFor(declaration, mode))]
   return [
-    TAKE,
+    taking('T'),
     ...uses(declaration, mode, values, (value) => `take(${value})`).map((claim) => ({
       ...claim,
       mayPrint: (message: string) => isTrue(claim.value, message) && !message.includes("' may be "),
@@ -96,7 +97,7 @@ export const besideAnother: Claims = (declaration, mode) => {
   const isTrue = truthOf(declaration, mode)
   const values = valuesFor(declaration).filter((value) => isFields(value) && Object.keys(value).length > 0)
   return [
-    { ...TAKE, code: TAKE.code.replace('<T,', '<T | { resolve(): void },') },
+    taking('T | { resolve(): void }'),
     ...uses(declaration, mode, values, (value) => `take(${value})`).map((claim) => ({
       ...claim,
       mayPrint: (message: string) => isTrue(claim.value, message) && !/"[^"]*'resolve'[^"]*"/.test(message),
@@ -120,5 +121,5 @@ export const doubts: Claims = (declaration, mode) => {
           ),
       })),
   )
-  return [TAKE, ...claims]
+  return [taking('T'), ...claims]
 }
