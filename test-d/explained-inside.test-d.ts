@@ -45,13 +45,26 @@ type Eight = 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h'
 expectTypeOf<Explained<{ a: Login[] }, Users<Eight>>>().not.toEqualTypeOf<{ a: Login[] }>()
 expectTypeOf<Explained<{ a: Login[] }, Users<Eight | 'i'>>>().toEqualTypeOf<{ a: Login[] }>()
 
-// The outer mistake comes first, and the inner one waits.
+// Nor is such an argument.
+type Admins<Name> = Users<Name>['a'][number] | { token: '' }
+expectTypeOf<Explained<Login, Admins<Eight>>>().not.toEqualTypeOf<Login>()
+expectTypeOf<Explained<Login, Admins<Eight | 'i'>>>().toEqualTypeOf<Login>()
+
+// A sentence stands under a computed key, and under a name beside one.
+expectTypeOf<Said<Record<string, Login>, { [name: string]: Half }, [string, 'user']>>().toEqualTypeOf<Needs>()
+expectTypeOf<Said<Record<number, Login>, { [at: number]: Half }, [number, 'user']>>().toEqualTypeOf<Needs>()
+expectTypeOf<Said<{ a: Login }, { [name: string]: 1 | Half } & { a: Half }, ['a', 'user']>>().toEqualTypeOf<Needs>()
+expectTypeOf<Explained<Record<string, Login>, { [name: string]: { token: 1 } }>>().toEqualTypeOf<
+  Record<string, Login>
+>()
+
+// The outer mistake comes first, and the inner one waits. Its key keeps its own type too, for the editor.
 type Both = { url: ''; region: 1; login: { token: ''; user: '' } }
 expectTypeOf<Said<Options, Both, ['url']>>().toEqualTypeOf<"'url' cannot be used with 'region'">()
-expectTypeOf<Said<Options, Both, ['login']>>().toBeUnknown()
+expectTypeOf<Said<Options, Both, ['login']>>().toEqualTypeOf<Login | object | undefined>()
 expectTypeOf<Said<Options, { login: Half; retry: { limit: 1 } }, ['retry']>>().toEqualTypeOf<Options['retry']>()
 expectTypeOf<keyof Explained<{ id: 1; login: Login }, { login: Half }>>().toEqualTypeOf<'id' | 'login'>()
-expectTypeOf<Said<{ id: 1; login: Login }, { login: Half }, ['login']>>().toBeUnknown()
+expectTypeOf<Said<{ id: 1; login: Login }, { login: Half }, ['login']>>().toEqualTypeOf<Login | object | undefined>()
 
 // A tag decides what lies below. A value that fits another branch is the tag's matter.
 type Store = XOR<{ is: 1; at: OneOf<{ path: 1; fd: 1 }> }, { is: 2; at: OneOf<{ url: 1; host: 1 }> }>

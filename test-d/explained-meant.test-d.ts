@@ -23,6 +23,20 @@ expectTypeOf<Said<({ is: 1 } & Login) | { is: 2 }, { is: 1 } & Mix, ['user']>>()
 accepts<Fits<Mix, Explained<Login | { user: string }, Mix | { password: '' }>>>(true)
 accepts<Fits<Mix, Explained<Login | Lazy, Mix | { password: '' }>>>(false)
 
+// A member that the argument may fit stays, though it lacks a key. It needs a key in common, as the compiler says.
+type Hooks = { hooks?: { on?: (id: 1) => void } }
+type Open = Hooks | (Hooks & Login)
+expectTypeOf<Explained<Open, Half & { hooks: unknown }>>().toEqualTypeOf<Open>()
+expectTypeOf<Said<Open, Half, ['user']>>().toEqualTypeOf<Needs>()
+expectTypeOf<Said<Login | { user: 1 }, { user: ''; token: '' }, ['user']>>().toEqualTypeOf<Conflict>()
+
+// The compiler's padding is none of the argument's keys. An `undefined` that the caller wrote is one.
+type Guest = { guest: true }
+expectTypeOf<Said<Login | Guest, Half & { guest?: undefined }, ['user']>>().toEqualTypeOf<Needs>()
+expectTypeOf<Said<Login, Half & { other?: undefined }, ['user']>>().toEqualTypeOf<Needs>()
+expectTypeOf<Explained<Login, Half & { other: undefined }>>().toEqualTypeOf<Login>()
+expectTypeOf<Explained<Login, Half & { other?: 1 }>>().toEqualTypeOf<Login>()
+
 // If one member is left, the compiler names its missing keys. If none is, all of them count.
 expectTypeOf<Explained<{ a: 1; b: 1 } | Lazy, { a: 1 }>>().toEqualTypeOf<{ a: 1; b: 1 } | Lazy>()
 type Pairs = { a: 1; b: 1 } | { c: 1; d: 1 }

@@ -62,6 +62,13 @@ const nameless = <Name extends string>(user: Name) => connect({ user })
 // @ts-expect-error the name may be no string
 const unbounded = <Name>(user: Name) => connect({ user, password: '' })
 
+// Such an argument gets the union itself, and no generic type that stands for it.
+const settled = <T>() => expectTypeOf<Explained<Login, { user: T }>>().toEqualTypeOf<Login>()
+
+// While the union is generic, the parameter can be passed on.
+declare function send<Value, Given extends object>(value: Explained<Value, Given>): Value
+const passed = <T extends Login>(login: Explained<T, object>): T => send(login)
+
 // A call inside the argument infers its result from the union.
 declare function stored<Value>(name: string): Value
 connect(stored('login'))

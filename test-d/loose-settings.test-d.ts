@@ -5,6 +5,7 @@ import type {
   DistributedPick,
   Either,
   Exclusive,
+  ExplainedFunction,
   Loose,
   MergedUnion,
   OneOf,
@@ -80,3 +81,10 @@ accepts<Variant<XOR<{ kind: 'text'; text: 1 }, { kind: 'file'; size: 1 }>, 'text
 // `null` and `undefined` do not end XOR's list.
 accepts<XOR<1, 2, 3, 4, null, 6>>(6)
 accepts<XOR<1, 2, 3, 4, 5, 6, 7, 8, undefined, 10>>(10)
+
+// The compiler pads each object of a ternary with the other's keys, which are then `any`.
+declare const reach: ExplainedFunction<(contact: XOR<{ email: string }, { phone: string }>) => void>
+declare const byMail: boolean
+reach(byMail ? { email: '' } : { phone: '' })
+// @ts-expect-error both are set
+reach(byMail ? { email: '', phone: '' } : { phone: '' })

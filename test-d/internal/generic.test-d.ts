@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type'
 import type { Capture } from '../../src/internal/explain/inference'
-import type { IsGeneric, MayExceed } from '../../src/internal/generic/early'
+import type { IsDeferred, IsGeneric, MayExceed } from '../../src/internal/generic/early'
 import type { Stage, Until } from '../../src/internal/generic/stage'
 import type { Staged } from '../../src/internal/generic/staged'
 
@@ -33,3 +33,6 @@ expectTypeOf<[MayExceed<1, 1 | 2, 1>, MayExceed<1, 1, 1 | 2>]>().toEqualTypeOf<[
 const atOnce = <T>(): [MayExceed<1, T, 1>, MayExceed<1, T[], object>] => [true, false]
 
 const visible = <T>(): [IsGeneric<T | null, 1>, IsGeneric<{ data: T }, 1>] => [true, false]
+
+type HasId<Shape> = Shape extends { id: 1 } ? 'yes' : 'no'
+const deferred = <T>(): [IsDeferred<HasId<{ id: T }>, 1>, IsDeferred<HasId<{ id: 1; other: T }>, 1>] => [true, false]

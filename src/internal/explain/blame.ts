@@ -23,7 +23,8 @@ type Rivals<All extends Verdict, Key, Other> = Other extends unknown
   : never
 
 /** Each key that has rivals. Beside a tag, a boolean is taken for a tag too, since its `false` may be allowed there. */
-type Conflicts<All extends Verdict, Values, Keys, Key = Keys> = Key extends keyof Values
+// A key that every branch allows has none. Of a spread of 300 props, that leaves only a few to compare with all the others.
+type Conflicts<All extends Verdict, Values, Keys, Key = Exclude<Keys, Common<All, 'allows'>>> = Key extends keyof Values
   ? Mistake<
       'conflict',
       [Values[Key], Rivals<All, Key, Keys>] extends [boolean, [unknown]] ? [Key] : Key,

@@ -1,8 +1,9 @@
 // A parameter type that an argument does not fit, made so that the compiler's error shows the sentences.
 import type { KeysOfUnion } from '../shapes/keys'
-import type { ValueAt } from '../shapes/properties'
+import type { Cast, ValueAt } from '../shapes/properties'
 import type { IsUnion } from '../shapes/unions'
 import type { Blame } from './blame'
+import type { ComputedKeys, StrayKeys } from './given-keys'
 import type { WillFit } from './inference'
 import type { Sentence } from './sentences'
 import type { ContainersLike, DisputedKeys, SetValues } from './values'
@@ -30,11 +31,8 @@ type Demands<Mistakes> = [Mistakes] extends [never]
       ? Unmet<Sentence<Mistakes>>
       : Placed<Mistakes>
 
-/** The keys of `Given` that no branch has. JSX allows `key`, and any name with a hyphen, on every element. */
-type StrayKeys<Union, Given> = Exclude<keyof Given, KeysOfUnion<Union> | 'key' | `${string}-${string}`>
-
-/** The keys at which `Given` has an object or an array with a mistake inside. */
-export type InnerKeys<Union, Given, Key = DisputedKeys<Union, Given>> = Key extends keyof Given
+/** Each `Key` at which `Given` has an object or an array with a mistake inside. */
+type WrongInside<Union, Given, Key> = Key extends keyof Given
   ? [ContainersLike<Exclude<Given[Key], ValueAt<Union, Key>>, ValueAt<Union, Key>>] extends [never]
     ? never
     : WillFit<Given[Key], ValueAt<Union, Key>> extends true
@@ -42,10 +40,23 @@ export type InnerKeys<Union, Given, Key = DisputedKeys<Union, Given>> = Key exte
       : Key
   : never
 
-/** The `Keys` of `Given` as `Union` has them. A mistake inside one waits, or the compiler would report only that. */
-type OtherKeys<Union, Given, Keys extends PropertyKey, Inner = InnerKeys<Union, Given>> = {
-  [Key in Keys]?: Key extends Inner ? unknown : ValueAt<Union, Key>
+/** The keys of `Given`, named or computed, that have a mistake inside. */
+// The two kinds are looked at apart, since in one union a `string` would swallow the names.
+export type InnerKeys<Union, Given> =
+  WrongInside<Union, Given, DisputedKeys<Union, Given>> | WrongInside<Union, Given, ComputedKeys<Given>>
+
+/**
+ * `Keys` as `Union` has them, since an editor takes its completions from there while the argument is unfinished. A key
+ * with a mistake inside also takes any object, or the compiler would report only that mistake.
+ */
+// Since `Keys` is declared a `keyof Union`, each property is linked to the user's own, and shows its doc comment.
+type AsDeclared<Union, Given, Keys extends keyof Union, Inner = InnerKeys<Union, Given>> = {
+  [Key in Keys]?: ValueAt<Union, Key> | (Key extends Inner ? object : never)
 } & {}
+
+/** `AsDeclared`, for keys that the compiler cannot tell are `Union`'s. */
+// The `& {}` keeps this alias's name out of messages.
+type OtherKeys<Union, Given, Keys extends Own, Own extends keyof Union = Cast> = AsDeclared<Union, Given, Keys> & {}
 
 /** Whether the compiler's own words for a missing key are best: `Union` is one object, with no mistake further in. */
 type NamesMissingKeys<Union, Given> = [IsUnion<Union>, InnerKeys<Union, Given>] extends [false, never] ? true : false

@@ -45,12 +45,14 @@ type ToldAgain<Union, Given, Use, HasSiblings> = [Told<Union, Given, Use, HasSib
   ? Result
   : never
 
+/** Whether there are more than eight `Misfits`. A wide union may have any number, and each would be judged by each branch. */
+export type AreTooMany<Misfits> = Shortlist<Misfits> extends [...unknown[], 'others'] ? true : false
+
 /** The type for a property or an element, whose own type may be a union. */
-// A variable of a wide union may have any number of members that do not fit, and each would be judged by each branch.
 type ToldPart<Union, Given, Use, HasSiblings, Misfits = Exclude<Given, Union>> = [Given] extends [Union]
   ? Union
   : true extends HasSiblings | IsUnion<Extract<Given, object>>
-    ? Shortlist<Misfits> extends [...unknown[], 'others']
+    ? AreTooMany<Misfits> extends true
       ? Untold<Union, Given, Use>
       : Union | ToldAgain<Union, Misfits, Use, true>
     : Extract<Given, Union> | ToldAgain<Union, Misfits, Use, false>

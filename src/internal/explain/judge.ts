@@ -1,30 +1,51 @@
 // The parameter type for one argument: the union itself, or a type that makes the compiler print a sentence.
-import type { MayExceed } from '../generic/early'
+//
+// It is found in five steps, from top to bottom. Each gives `Union` if it has a reason to stop, and otherwise asks the next.
+import type { IsDeferred, MayExceed } from '../generic/early'
 import type { Stage, Until } from '../generic/stage'
+import type { IsUnion } from '../shapes/unions'
 import type { WillFit } from './inference'
-import type { Told } from './inner'
+import type { AreTooMany, Told } from './inner'
 
-/** `Union` itself, unless there is something to say of `Given`. */
+/**
+ * The parameter type for an argument of the type `Given`. Step 1: one that fits, or may fit, gets `Union` at once.
+ * @nameable
+ */
+// `{ id: T } extends { id: string }` is deferred, whatever the constraint of `T` is, and `MayExceed` is not. `never` fits
+// too, which `Given` is while a call inside the argument is inferred, as in `connect(read('db'))`.
+export type Judged<Union, Given> =
+  MayExceed<UntilBoth<Union, Given>, Given, Union> extends true ? UnlessGenericUnion<Union, Given> : Union
+
+/** Defers a step while either is generic. `Judged` then keeps its name, and `Union` is inferred from its last branch. */
+// From one explained function to another `Given` is `any`, which would swallow `Union` in a single `Until`.
+type UntilBoth<Union, Given> = Until<Given> | Until<Union>
+
+/** Step 2: while `Union` is generic, code reads the parameter as `Union`, and so can pass it on. */
+type UnlessGenericUnion<Union, Given, Next = UnlessGenericValue<Union, Given>> = {
+  generic: Union
+  known: Next
+}[Stage<Next>]
+
+/** Step 3: an argument such as `{ id: T }`, for which the later steps are deferred, is left to the compiler. */
+// Step 2 would not do for this. Its lookup is a generic type, in which JSX does not check for misspelt or weak attributes.
+type UnlessGenericValue<Union, Given, Next = UnlessManyWrong<Union, Given>> =
+  IsDeferred<Next, UntilBoth<Union, Given>> extends true ? Union : Next
+
+/** Step 4: so is an argument with more than eight wrong members, as a spread of a wide union can have. */
+// Most arguments are no union, and so are spared the count.
+type UnlessManyWrong<Union, Given> =
+  IsUnion<Given> extends true
+    ? AreTooMany<Exclude<Given, Union>> extends true
+      ? Union
+      : SentenceIfAny<Union, Given>
+    : SentenceIfAny<Union, Given>
+
+/** Step 5: each member of `Given` that does not fit, and will not once its callbacks are inferred, is searched. */
 // `Told` is lazy, so the third test leaves the search to the compiler, which ends it at the first sentence.
-type Judgement<Union, Given> = Given extends Union
+type SentenceIfAny<Union, Given> = Given extends Union
   ? Union
   : WillFit<Given, Union> extends true
     ? Union
     : Given extends Told<Union, Given, 'search'>
       ? Union
       : Told<Union, Given, 'report'>
-
-/** The judgement, or `Union` if a value of a generic type leaves that deferred. */
-type Examined<Union, Given> = { generic: Union; known: Judgement<Union, Given> }[Stage<Judgement<Union, Given>>]
-
-/**
- * The parameter type for an argument of the type `Given`. One that fits, or may fit, gets `Union` at once.
- * @nameable
- */
-// - `{ id: T } extends { id: string }` is deferred, whatever the constraint of `T` is. `MayExceed` is not. The lookup
-//   alone would not do: in JSX, the compiler does not look for misspelt attributes in a generic type.
-// - `never` fits too. `Given` is that while a call inside the argument is inferred, as in `connect(read('db'))`.
-// - While `Union` is generic the test stays deferred, under this name, and its type parameters are inferred from the last
-//   branch. From one explained function to another `Given` is `any`, which would swallow `Union` in a single `Until`.
-export type Judged<Union, Given> =
-  MayExceed<Until<Given> | Until<Union>, Given, Union> extends true ? Examined<Union, Given> : Union

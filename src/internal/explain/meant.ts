@@ -2,9 +2,8 @@
 import type { KeysOfUnion, NamedKeys } from '../shapes/keys'
 import type { PlainMembers } from '../shapes/plain'
 import type { KeysMinus, Spellings } from '../shapes/subtraction'
-
-/** The keys of `Given` that some member of `Union` has. */
-export type KnownKeys<Union, Given> = Extract<NamedKeys<Given>, KeysOfUnion<Union>>
+import type { KnownKeys } from './given-keys'
+import type { Matching } from './verdicts'
 
 /** Each `Member` that has all of `Keys`. */
 type WithAll<Member, Keys> = Member extends unknown
@@ -13,15 +12,26 @@ type WithAll<Member, Keys> = Member extends unknown
     : never
   : never
 
+/** `Member` with any value at each key. An object fits it if it has the required keys, and at least one key in common. */
+type Outline<Member> = { [Key in keyof Member]: unknown }
+
+/** Each `Member` whose outline `Given` fits. */
+type Outlining<Member, Given> = Member extends unknown ? (Given extends Outline<Member> ? Member : never) : never
+
 /**
  * The plain members of `Union` that have all the known keys of `Given`, or if none does, all of them. For
  * `{ src: ''; name: '' }` that leaves out a `ReactElement`, which forbids neither key and would seem to take both.
+ * A member that `Given` may fit always stays, though it lacks a key.
  */
+// - `Matching` alone would take any member whose keys are all optional, and costs the square of the members.
+// - As a default argument in place of the `infer`, it would be worked out for a generic `Given` in every program.
 export type MeantMembers<Union, Given, Likely = WithAll<PlainMembers<Union>, KnownKeys<Union, Given>>> = [
   Likely,
 ] extends [never]
   ? PlainMembers<Union>
-  : Likely
+  : Likely | Matching<Outlining<PlainMembers<Union>, Given>, Given> extends infer Meant
+    ? Meant
+    : never
 
 /**
  * How `Keys` spell `Key`, or `never`. Among an enum's members `'get'` is `Method.Get`, and among all strings `200` is `'200'`.

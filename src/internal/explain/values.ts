@@ -1,7 +1,7 @@
 // Which keys an argument sets, and which it only pads.
 import type { IsPlain, PlainMembers } from '../shapes/plain'
 import type { IsRequired, UnsetAt } from '../views/settable'
-import type { KnownKeys } from './meant'
+import type { KnownKeys } from './given-keys'
 
 /** What leaves `Key` not set in `Union`. Where every branch requires it, as with a row's columns, a `null` may. */
 export type Padding<Union, Key extends PropertyKey> =

@@ -15,6 +15,15 @@ export type MayExceed<Ready, Type, Bound, Found extends string = Type extends Bo
 /** Whether `T` is generic, answered as soon as `Ready` is known. The answer stands even when `T` is known later. */
 export type IsGeneric<T, Ready> = MayExceed<Ready, Until<T>, never>
 
+/** Whether a conditional `Type` is deferred, as `{ id: T } extends { id: 1 } ? … : …` is. */
+// `IsGeneric` can miss that, since the compiler first tries its test with a wildcard for `T`, which settles `Type`. Inference
+// comes before that. It finds `true` for a settled `Type`, and for any other a deferred `never`.
+export type IsDeferred<Type, Ready> = (Until<Type> | true)[] | Until<Ready> extends (true | infer Rest)[]
+  ? Rest[] | Until<Ready> extends never[]
+    ? true
+    : false
+  : never
+
 /** `Keys` without those that a generic `Removed` is seen to hold: `VisiblyMinus<'a' | 'b', 'a' | keyof T>` is `'b'`. */
 export type VisiblyMinus<Keys, Removed> = (Keys | true)[] | Until<Keys> extends (Removed | infer Rest)[]
   ? Rest & PropertyKey
