@@ -60,18 +60,23 @@ const FIELDS: Record<string, string>[] = [
 ]
 
 /** The compiler checks a call once without its unannotated callbacks, and then with them. */
-const CALLBACKS = [{}, { onSent: '(at) => at.toFixed()' }, { hooks: '{ onRetry: (tries) => tries.toFixed() }' }]
+const CALLBACKS: Record<string, string>[] = [
+  {},
+  { onSent: '(at) => at.toFixed()' },
+  { hooks: '{ onRetry: (tries) => tries.toFixed() }' },
+]
+
+/** A call with these properties, and a JSX element with them. */
+export function callsWith(fields: Record<string, string>): string[] {
+  const entries = Object.entries(fields)
+  return [
+    `Send({ ${entries.map(([key, value]) => `${key}: ${value}`).join(', ')} })`,
+    `<Send ${entries.map(([key, value]) => `${key}={${value}}`).join(' ')} />`,
+  ]
+}
 
 const CALLS = [
-  ...FIELDS.flatMap((fields) =>
-    CALLBACKS.flatMap((callback) => {
-      const entries = Object.entries({ ...fields, ...callback })
-      return [
-        `Send({ ${entries.map(([key, value]) => `${key}: ${value}`).join(', ')} })`,
-        `<Send ${entries.map(([key, value]) => `${key}={${value}}`).join(' ')} />`,
-      ]
-    }),
-  ),
+  ...FIELDS.flatMap((fields) => CALLBACKS.flatMap((callback) => callsWith({ ...fields, ...callback }))),
   'Send(x)',
   'Send({ ...x, labels: [] })',
   '<Send {...x} />',

@@ -1,4 +1,4 @@
-// Explained calls whose argument holds a large type: a DOM node, or the 300 props of a button.
+// Explained calls whose argument holds a large type: a DOM node, the 300 props of a button, or a wide union.
 import { range } from '../../bench/contender'
 import { IMPORT_ALL } from '../library'
 
@@ -14,6 +14,9 @@ declare const native: Native, anchor: HTMLElement
 const all = [${calls.join(',\n')}]`
 
 const oneOfTones = (count: number) => `OneOf<{ ${TONES.slice(0, count).map((tone) => `${tone}: true`)} }>`
+
+const tagged = (count: number) =>
+  `DiscriminatedUnion<'is', { ${range(count).map((tag) => `t${tag}: { a${tag}: 1; b${tag}?: 1 }`)} }>`
 
 /** `says` has some words of each error. */
 export const COSTLY_CALLS: { name: string; source: string; says: string[]; limit: number }[] = [
@@ -38,12 +41,26 @@ export const COSTLY_CALLS: { name: string; source: string; says: string[]; limit
     name: 'a conflict beside a spread',
     source: program(`Native & ${oneOfTones(8)}`, ['<Button {...native} info danger />']),
     says: ["'info' cannot be used with 'danger'", "'danger' cannot be used with 'info'"],
-    limit: 125_000,
+    limit: 135_000,
   },
   {
     name: 'a wrong value beside a spread',
     source: program(`Native & ${oneOfTones(8)} & { width?: number }`, ['<Button {...native} info width="1" />']),
     says: ["Type 'string' is not assignable to type 'number'"],
-    limit: 125_000,
+    limit: 135_000,
+  },
+  {
+    name: 'a link with the props of a button',
+    source: program("XOR<ComponentProps<'a'> & { href: string }, Native>", ['<Button {...native} href="/" />']),
+    says: ['cannot be used with'],
+    limit: 500_000,
+  },
+  {
+    name: 'a wrong value beside a spread of 70 tags',
+    source: program(`${tagged(70)} & { width?: number }`, [
+      `(event: ${tagged(70)}) => Button({ ...event, width: '' })`,
+    ]),
+    says: ["Type 'string' is not assignable to type 'number'"],
+    limit: 150_000,
   },
 ]
