@@ -2,12 +2,10 @@
 //
 // The first stands above its parameters. tsdown joins that one and the parameters to the line of the name, where it covers
 // nothing. The second cannot be in the source: tsup keeps only doc comments, and one there would show in the hover.
-import { ROOT, read, writeFiles } from './scratch'
+import { DECLARATIONS, ROOT, read, writeFiles } from './scratch'
 
 const XOR = /^type XOR</m
 
-for (const file of ['dist/index.d.ts', 'dist/index.d.cts']) {
-  const declarations = read(file)
-  if (!XOR.test(declarations)) throw new Error(`${file} does not declare XOR`)
-  writeFiles(ROOT, { [file]: declarations.replace(XOR, '// @ts-ignore\n$&') })
-}
+const declarations = read(DECLARATIONS)
+if (!XOR.test(declarations)) throw new Error(`${DECLARATIONS} does not declare XOR`)
+writeFiles(ROOT, { [DECLARATIONS]: declarations.replace(XOR, '// @ts-ignore\n$&') })

@@ -3,7 +3,7 @@
 // The compiler prints the whole body of a helper that it cannot name. In a namespace that shares its name with an
 // export, a helper resolves wherever that export does, and adds nothing to what an editor offers from the package.
 import ts from 'typescript'
-import { ROOT, read, writeFiles } from './scratch'
+import { DECLARATIONS, ROOT, read, writeFiles } from './scratch'
 
 const NAMESPACE = 'Exclusive'
 
@@ -38,4 +38,4 @@ function withNamespace(declarations: string): string {
   return rewritten(qualified, nameableIn(qualified), wrap)
 }
 
-for (const file of ['dist/index.d.ts', 'dist/index.d.cts']) writeFiles(ROOT, { [file]: withNamespace(read(file)) })
+writeFiles(ROOT, { [DECLARATIONS]: withNamespace(read(DECLARATIONS)) })

@@ -8,6 +8,15 @@ export type Files = Record<string, string>
 
 export const ROOT: string = fileURLToPath(new URL('..', import.meta.url))
 
+/** The built declarations, in the checkout. */
+export const DECLARATIONS = 'dist/index.d.cts'
+
+/** The package, installed in a project with these `declarations`. */
+export const installed = (declarations: string = read(DECLARATIONS)): Files => ({
+  'node_modules/ts-exclusive/package.json': read('package.json'),
+  [`node_modules/ts-exclusive/${DECLARATIONS}`]: declarations,
+})
+
 export function read(file: string): string {
   return fs.readFileSync(path.join(ROOT, file), 'utf8')
 }
@@ -49,9 +58,7 @@ export async function withProject<Result>(
     linkDependencies(home)
     writeFiles(project, {
       'package.json': '{ "type": "module" }',
-      'node_modules/ts-exclusive/package.json': read('package.json'),
-      'node_modules/ts-exclusive/dist/index.d.ts': read('dist/index.d.ts'),
-      'node_modules/ts-exclusive/dist/index.d.cts': read('dist/index.d.cts'),
+      ...installed(),
       ...files,
     })
     const typeFest6 = path.join('node_modules', 'type-fest-6')

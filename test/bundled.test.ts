@@ -6,15 +6,8 @@ import { promisify } from 'node:util'
 import { describe, expect, test } from 'vitest'
 import { NEWEST, OLDEST, OPTIONS } from '../scripts/compile'
 import { type Files, ROOT, withProject } from '../scripts/scratch'
-import { PAGES } from './docs/blocks'
+import { recipe } from './docs/blocks'
 import { emit } from './stalls/dependent'
-
-/** The recipe's block that names `file` in its first line. */
-function recipe(file: string): Files {
-  const block = PAGES['docs/recipes.md'].split(/^```.*\n/m).find((text) => text.startsWith(`// ${file}\n`))
-  if (!block) throw new Error(`The recipe has no ${file}`)
-  return { [file]: block }
-}
 
 const USER = `import { connect, type Credentials, type Exclusive } from './dependent'
 declare const all: Credentials[]
@@ -75,8 +68,8 @@ describe.concurrent('bundled by', () => {
     }
   })
 
-  test('tsup without the export of Exclusive, a user cannot emit declarations', async () => {
-    const entry = recipe('src/index.ts')['src/index.ts'].replace(/^export type \{ Exclusive.*/m, '')
+  test('tsup without the export of our types, a user cannot emit declarations', async () => {
+    const entry = recipe('src/index.ts')['src/index.ts'].replace(/^export type \*.*/m, '')
     const bundled = await bundle({ ...TSUP.files, 'src/index.ts': entry }, TSUP.commands)
     const { errors } = await use(
       bundled,

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { COMPILERS, compile, MATRIX, NEWEST } from '../scripts/compile'
-import { read } from '../scripts/scratch'
+import { DECLARATIONS, read } from '../scripts/scratch'
 import { ASSERTIONS, ES5, LOOSE, OPEN_OBJECT, PORTABLE, QUICK, TRICKS } from './assertions'
 
 const xorOf = (count: number) =>
@@ -30,7 +30,7 @@ accepts<1>(1)`
 describe.concurrent.each(COMPILERS)('on %s', (compiler) => {
   test("the declarations are valid, and XOR's 201st argument is an error at the reference", async () => {
     // As a source file they are checked in full, without the time that `skipLibCheck: false` spends on the lib.
-    const files = { 'library.ts': read('dist/index.d.ts'), '200.ts': xorOf(200), '201.ts': xorOf(201) }
+    const files = { 'library.ts': read(DECLARATIONS), '200.ts': xorOf(200), '201.ts': xorOf(201) }
     const { errors } = await compile(files, { compiler })
     expect(errors).toMatchObject([{ file: '201.ts', line: 2, message: expect.stringContaining('between 2 and 200') }])
   })

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest'
 import { measureOnce } from '../bench/measure'
 import { compile, NEWEST, OLDEST, type Settings } from '../scripts/compile'
-import type { Files } from '../scripts/scratch'
+import { type Files, installed } from '../scripts/scratch'
 import { ASSERTIONS, ES5, LOOSE, OPEN_OBJECT, PORTABLE, QUICK } from './assertions'
 import { budget, OUR_ENTRIES } from './budget'
 import { CAP } from './cap'
@@ -25,8 +25,6 @@ const FIRST_OF_EACH = FAULTS.filter(({ alias }, index) => alias !== FAULTS[index
 /** `npm test` plants a fault in every eighth type, `--mode types` in each, and `npm run test:faults` plants all. */
 const planted =
   { all: FAULTS, types: FIRST_OF_EACH }[process.env.MODE ?? ''] ?? FIRST_OF_EACH.filter((_, i) => i % 8 === 0)
-
-const installed = (library: string): Files => ({ 'node_modules/ts-exclusive/dist/index.d.ts': library })
 
 const errorsIn = async (files: Files, library: string, settings: Settings) =>
   (await compile({ ...files, ...installed(library) }, settings)).errors.length

@@ -1,10 +1,10 @@
 // The built declarations, taken apart.
 import ts from 'typescript'
-import { read } from '../scripts/scratch'
+import { DECLARATIONS, read } from '../scripts/scratch'
 
 export const LIBRARY: ts.SourceFile = ts.createSourceFile(
   'index.d.ts',
-  read('dist/index.d.ts'),
+  read(DECLARATIONS),
   ts.ScriptTarget.Latest,
   true,
 )

@@ -3,10 +3,19 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
+import vm from 'node:vm'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import manifest from '../package.json'
-import { compileFolder, NEWEST, OLDEST } from '../scripts/compile'
-import { linkDependencies, makeTempFolder, ROOT, read, removeFolder, writeFiles } from '../scripts/scratch'
+import { COMPILERS, compileFolder, NEWEST, OLDEST } from '../scripts/compile'
+import {
+  DECLARATIONS,
+  linkDependencies,
+  makeTempFolder,
+  ROOT,
+  read,
+  removeFolder,
+  writeFiles,
+} from '../scripts/scratch'
 import { brokenLinks } from './docs/links'
 
 const home = makeTempFolder()
@@ -38,7 +47,7 @@ beforeAll(async () => {
 afterAll(() => removeFolder(home))
 
 test('the tarball holds the build, the manual and nothing else', () => {
-  const build = ['dist/index.cjs', 'dist/index.d.cts', 'dist/index.d.ts', 'dist/index.js']
+  const build = ['dist/index.cjs', 'dist/index.d.cts']
   const pages = [
     'generic.md',
     'limits.md',
@@ -59,13 +68,23 @@ test('it has no dependencies and no side effects', () => {
   expect(manifest.sideEffects).toBe(false)
 })
 
-test('the declarations stay under 100 kB, and are the same for both module systems', () => {
-  expect(Buffer.byteLength(read('dist/index.d.ts'))).toBeLessThan(100_000)
-  expect(read('dist/index.d.cts')).toBe(read('dist/index.d.ts'))
+test('the declarations stay under 100 kB', () => {
+  expect(Buffer.byteLength(read(DECLARATIONS))).toBeLessThan(100_000)
+})
+
+test('the JavaScript also runs where there is no CommonJS', () => {
+  expect(() => vm.runInNewContext(read(manifest.main))).not.toThrow()
 })
 
 test('the declarations are not minified, and keep their doc comments', () => {
-  expect(read('dist/index.d.ts')).toMatch(/^\/\*\* Every key that some plain member has.*\ntype KeysOfUnion<Union> = /m)
+  expect(read(DECLARATIONS)).toMatch(/^\/\*\* Every key that some plain member has.*\ntype KeysOfUnion<Union> = /m)
+})
+
+test('a clone has the same line ends whatever core.autocrlf says', async () => {
+  await run(home, 'git', '-c', 'core.autocrlf=true', 'clone', copy, 'autocrlf')
+  const files = await run(path.join(home, 'autocrlf'), 'git', 'ls-files', '--eol')
+  expect(files).toMatch(/w\/lf .*\.ci\/run/)
+  expect(files).not.toContain('w/crlf')
 })
 
 test('publint and attw pass', async () => {
@@ -100,11 +119,13 @@ export const both: XOR<{ path: string }, { url: string }> = { path: '.', url: 'u
 export const inferred = (lookup: OneOf<{ id: number; email: string }>) => [lookup]
 export const generic = <T,>(all: Exclusive<T>[]) => all.map((one) => ({ ...one }))`
 
+const ON_EACH_COMPILER = COMPILERS.map((compiler) => ({ compiler, module: 'node16', moduleResolution: 'node16' }))
+
 const RESOLUTIONS = [
+  ...ON_EACH_COMPILER,
   { compiler: OLDEST, module: 'commonjs', moduleResolution: 'node10' },
   { compiler: '5.9', module: 'commonjs', moduleResolution: 'node10' },
   ...[OLDEST, NEWEST].flatMap((compiler) => [
-    { compiler, module: 'node16', moduleResolution: 'node16' },
     { compiler, module: 'nodenext', moduleResolution: 'nodenext' },
     { compiler, module: 'esnext', moduleResolution: 'bundler' },
   ]),
@@ -117,7 +138,7 @@ describe.each([
     source: 'a git URL',
     url: `git+${pathToFileURL(copy)}`,
     flags: ['--allow-git=root'],
-    resolutions: RESOLUTIONS.slice(-1),
+    resolutions: ON_EACH_COMPILER,
   },
 ])('installed from $source', ({ source, url, flags, resolutions }) => {
   const project = path.join(home, source.replaceAll(' ', '-'))
@@ -147,8 +168,8 @@ describe.each([
     expect(pages.flatMap((page) => brokenLinks(path.join(project, 'node_modules', manifest.name, page)))).toEqual([])
   })
 
-  test('it loads, and exports nothing at run time', async () => {
-    const script = `import('ts-exclusive').then((esm) => console.log(Object.keys(esm), Object.keys(require('ts-exclusive'))))`
-    expect(await run(project, process.execPath, '--eval', script)).toBe('[] []\n')
+  test('an import that is not erased loads from either module system, and brings nothing', async () => {
+    const script = `import('ts-exclusive').then((esm) => console.log(esm.default, require('ts-exclusive')))`
+    expect(await run(project, process.execPath, '--eval', script)).toBe('{} {}\n')
   })
 })

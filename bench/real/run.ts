@@ -2,7 +2,7 @@
 // With `--write` it records the figures and updates the manual.
 import path from 'node:path'
 import { compileFolder, type Diagnostic, NEWEST, type Report } from '../../scripts/compile'
-import { ROOT } from '../../scripts/scratch'
+import { DECLARATIONS, ROOT } from '../../scripts/scratch'
 import { hardware, interleave } from '../measure'
 import { publishIfAsked } from '../page'
 import { type RealRow, save } from '../record'
@@ -16,7 +16,7 @@ const siteOf = ({ file, line, code }: Diagnostic): string => `${file}:${line}: T
 
 async function measureSwap(codeBase: CodeBase, swap: Swap): Promise<RealRow> {
   const home = install(codeBase)
-  const paths = { ...codeBase.paths, 'ts-exclusive': [path.join(ROOT, 'dist', 'index.d.ts')] }
+  const paths = { ...codeBase.paths, 'ts-exclusive': [path.join(ROOT, DECLARATIONS)] }
   const options = { lib: ['es2022', 'dom'], types: ['node'], resolveJsonModule: true, ...codeBase.options, paths }
   const errors: Diagnostic[][] = []
   const jobs = [layOut(home, codeBase), layOut(home, codeBase, swap)].map(

@@ -1,5 +1,5 @@
 import { expectAssignable, expectError, expectNotAssignable, expectType } from 'tsd'
-import type { DiscriminatedUnion, Either, OneOf, RequireOnlyOne, XOR } from '../../dist/index.js'
+import type { DiscriminatedUnion, Either, OneOf, RequireOnlyOne, XOR } from '../../dist/index.cjs'
 
 // tsd checks what an expression narrows to, with a compiler of its own. Its `expectError` is an error under plain
 // `tsc`, which is why this file stands apart.

@@ -40,3 +40,10 @@ export const appliesTo = ({ conditions }: Block, { compiler, exact }: Settings):
   conditions.every((condition) =>
     condition === 'inexact' ? !exact : Number(compiler) >= Number(condition.replace('since=', '')),
   )
+
+/** The block of the recipes that names `file` in its first line. */
+export function recipe(file: string): Files {
+  const block = PAGES['docs/recipes.md'].split(/^```.*\n/m).find((text) => text.startsWith(`// ${file}\n`))
+  if (!block) throw new Error(`The recipe has no ${file}`)
+  return { [file]: block }
+}
