@@ -27,6 +27,8 @@ accepts<Fits<Mix, Explained<Login | Lazy, Mix | { password: '' }>>>(false)
 type Hooks = { hooks?: { on?: (id: 1) => void } }
 type Open = Hooks | (Hooks & Login)
 expectTypeOf<Explained<Open, Half & { hooks: unknown }>>().toEqualTypeOf<Open>()
+type Flagged = Hooks | (Hooks & XOR<{ a?: 1 }, { b?: 1 }>)
+expectTypeOf<Explained<Flagged, { a: 1; b: 1; hooks: unknown }>>().toEqualTypeOf<Flagged>()
 expectTypeOf<Said<Open, Half, ['user']>>().toEqualTypeOf<Needs>()
 expectTypeOf<Said<Login | { user: 1 }, { user: ''; token: '' }, ['user']>>().toEqualTypeOf<Conflict>()
 

@@ -29,5 +29,5 @@ test.concurrent('a valid array literal costs the same at any length', async () =
 
 test.concurrent('a valid call with an unannotated callback inside is not searched for a mistake', async () => {
   expect(await countOf(callsWith('(_) => {}'))).toBeLessThan(4 * (await countOf(callsWith('(_: number) => {}'))))
-  expect(await countOf(HOOKED_CALLS)).toBeLessThan(135_000)
+  expect(await countOf(HOOKED_CALLS)).toBeLessThan(125_000)
 })

@@ -38,16 +38,24 @@ export const COSTLY_CALLS: { name: string; source: string; says: string[]; limit
     limit: 120_000,
   },
   {
+    name: 'a generic value beside a spread and a callback',
+    source: program(`Native & XOR<{ label: string }, { icon: string }>`, [
+      '<T extends string>(label: T) => <Button {...native} label={label} onFocus={(event) => event.target} />',
+    ]),
+    says: [],
+    limit: 30_000,
+  },
+  {
     name: 'a conflict beside a spread',
     source: program(`Native & ${oneOfTones(8)}`, ['<Button {...native} info danger />']),
     says: ["'info' cannot be used with 'danger'", "'danger' cannot be used with 'info'"],
-    limit: 135_000,
+    limit: 125_000,
   },
   {
     name: 'a wrong value beside a spread',
     source: program(`Native & ${oneOfTones(8)} & { width?: number }`, ['<Button {...native} info width="1" />']),
     says: ["Type 'string' is not assignable to type 'number'"],
-    limit: 135_000,
+    limit: 125_000,
   },
   {
     name: 'a link with the props of a button',

@@ -28,15 +28,17 @@ export type Told<Union, Given, Use, HasSiblings = false> = Given extends readonl
     : Untold<Union, Given, Use>
 
 /** The complaint about an object's own keys. If there is none, its properties are told in turn. */
-type ToldObject<Union, Given, Use, HasSiblings, Meant = MeantMembers<Union, Given>> = [
-  Complaint<Meant, Given, HasSiblings>,
-] extends [infer Said]
-  ? [Said] extends [never]
-    ? [InnerKeys<Meant, Given>] extends [never]
-      ? Untold<Union, Given, Use>
-      : ToldProperties<Union, Given, Use, HasSiblings, Matching<Meant, Given>>
-    : Said
-  : never
+// The `infer` stops here if a generic value leaves the members open. Working on with them costs the square of the keys.
+type ToldObject<Union, Given, Use, HasSiblings> =
+  MeantMembers<Union, Given> extends infer Meant
+    ? [Complaint<Meant, Given, HasSiblings>] extends [infer Said]
+      ? [Said] extends [never]
+        ? [InnerKeys<Meant, Given>] extends [never]
+          ? Untold<Union, Given, Use>
+          : ToldProperties<Union, Given, Use, HasSiblings, Matching<Meant, Given>>
+        : Said
+      : never
+    : never
 
 /** `Told`, for a part. */
 // Where a dependent's declarations cannot name `Judged`, the compiler prints all that it leads to. It gives up on a long

@@ -15,23 +15,24 @@ type WithAll<Member, Keys> = Member extends unknown
 /** `Member` with any value at each key. An object fits it if it has the required keys, and at least one key in common. */
 type Outline<Member> = { [Key in keyof Member]: unknown }
 
-/** Each `Member` whose outline `Given` fits. */
-type Outlining<Member, Given> = Member extends unknown ? (Given extends Outline<Member> ? Member : never) : never
+/** Each `Member` that lacks one of `Keys`, and that `Given` may fit all the same once its callbacks are inferred. */
+// `Matching` alone would take any member whose keys are all optional, and costs more.
+type FitAnyway<Member, Given, Keys> = Member extends unknown
+  ? [WithAll<Member, Keys>, Given] extends [never, Outline<Member>]
+    ? Matching<Member, Given>
+    : never
+  : never
 
 /**
  * The plain members of `Union` that have all the known keys of `Given`, or if none does, all of them. For
  * `{ src: ''; name: '' }` that leaves out a `ReactElement`, which forbids neither key and would seem to take both.
  * A member that `Given` may fit always stays, though it lacks a key.
  */
-// - `Matching` alone would take any member whose keys are all optional, and costs the square of the members.
-// - As a default argument in place of the `infer`, it would be worked out for a generic `Given` in every program.
 export type MeantMembers<Union, Given, Likely = WithAll<PlainMembers<Union>, KnownKeys<Union, Given>>> = [
   Likely,
 ] extends [never]
   ? PlainMembers<Union>
-  : Likely | Matching<Outlining<PlainMembers<Union>, Given>, Given> extends infer Meant
-    ? Meant
-    : never
+  : Likely | FitAnyway<PlainMembers<Union>, Given, KnownKeys<Union, Given>>
 
 /**
  * How `Keys` spell `Key`, or `never`. Among an enum's members `'get'` is `Method.Get`, and among all strings `200` is `'200'`.
