@@ -7,7 +7,7 @@ import type { UndefinedNullOrFalse } from './internal/shapes/unset'
  * `T` with every union in it made exclusive: under keys, and in arrays, tuples and dictionaries, to any depth.
  * Use it on a generated type. Below the top, a class with private members or an object with a method is left as it is.
  * `Unset` is what a forbidden key may still hold, such as `null` or `false`.
- * `Rules` is a union of pairs, such as `[Step, OneOf<Step>]`. Wherever a pair's object is in `T`, its rule takes that place.
+ * `Rules` is a union or a list of pairs, such as `[Step, OneOf<Step>]`. Wherever a pair's object is in `T`, its rule takes that place.
  *
  * @example
  * ```ts

@@ -3,6 +3,7 @@ import { expectTypeOf } from 'expect-type'
 import type {
   DeepExclusive,
   Exclusive,
+  Loose,
   OneOf,
   RequireAllOrNone,
   RequireAtLeastOne,
@@ -54,6 +55,29 @@ type Provider = { value: number } | { make(): number }
 expectTypeOf<Below<Provider, [Provider, Exclusive<Provider>]>>().toEqualTypeOf<Exclusive<Provider>>()
 expectTypeOf<Below<Provider, never>>().toEqualTypeOf<Provider>()
 
+// Each member gets the branches that are for it, so the result still fits the original type.
+type Cat = { is: 'cat'; id?: number; tag?: string }
+type Dog = { is: 'dog'; id?: number; tag?: string }
+type Tagless<Pet extends Cat | Dog> = RequireOnlyOne<Pet, 'id' | 'tag'>
+type Pets = [Cat | Dog, Tagless<Cat | Dog>]
+expectTypeOf<Below<Cat, Pets>>().toEqualTypeOf<Tagless<Cat>>()
+expectTypeOf<Below<Cat | Dog, Pets>>().toEqualTypeOf<Tagless<Cat | Dog>>()
+expectTypeOf<Below<Variable[], [Variable | undefined, Rule | undefined]>>().toEqualTypeOf<Rule[]>()
+expectTypeOf<Below<Variable | undefined, [Variable | undefined, Rule | undefined]>>().toEqualTypeOf<Rule | undefined>()
+// A branch that fits no one member is for all of them. If no branch is left, the whole rule stands.
+expectTypeOf<Below<Cat, [Cat | Dog | null, Loose<Cat | Dog> | null]>>().toEqualTypeOf<Loose<Cat | Dog>>()
+expectTypeOf<Below<Dog, [Cat | Dog, Tagless<Cat>]>>().toEqualTypeOf<Tagless<Cat>>()
+
+// A list of pairs means their union, at any length.
+type Bounds = [Range<1>, OneOf<Range<1>>]
+type Three = [Variable, Range<1>, Cat]
+expectTypeOf<Below<Three, [Paired]>>().toEqualTypeOf<[Rule, Range<1>, Cat]>()
+expectTypeOf<Below<Three, [Paired, Bounds]>>().toEqualTypeOf<[Rule, OneOf<Range<1>>, Cat]>()
+expectTypeOf<Below<Three, readonly [Paired, Bounds, Pets]>>().toEqualTypeOf<[Rule, OneOf<Range<1>>, Tagless<Cat>]>()
+expectTypeOf<Below<Three, [Paired, Bounds] | Pets>>().toEqualTypeOf<[Rule, OneOf<Range<1>>, Tagless<Cat>]>()
+expectTypeOf<Below<Three, (Paired | Bounds)[]>>().toEqualTypeOf<[Rule, OneOf<Range<1>>, Cat]>()
+expectTypeOf<Below<Three, []>>().toEqualTypeOf<Three>()
+
 // A member that is paired with itself mixes with the others, which still exclude each other.
 type Link = { ref: string }
 expectTypeOf<Below<Link | Disk | Web, [Link, Link]>>().toEqualTypeOf<Link | Exclusive<Disk | Web>>()
@@ -101,6 +125,10 @@ expectTypeOf<Bounded<1>>().toEqualTypeOf<OneOf<Range<1>>[] | OneOf<Range<1>>>()
 type Fixed<Value> = DeepExclusive<Range<Value>, never, [Range<1>, OneOf<Range<1>>]>
 expectTypeOf<[Fixed<1>, Fixed<2>]>().toEqualTypeOf<[OneOf<Range<1>>, Range<2>]>()
 const envOf = <T extends { env: Variable }>(pod: DeepExclusive<T, never, Paired>): string => pod.env.name
+const listedEnvOf = <T extends { env: Variable }>(pod: DeepExclusive<T, never, [Paired]>): string => pod.env.name
+type Keyed<Key extends 'value' | 'file'> = [Variable, RequireOnlyOne<Variable, Key>]
+const diskOf = <Key extends 'value' | 'file'>(pod: DeepExclusive<{ env: Variable; on: Disk }, never, Keyed<Key>>) =>
+  pod.on.path
 const nameOf = <Rules extends Rule>(pod: DeepExclusive<{ env: Variable }, never, Rules>): string => pod.env.name
 // @ts-expect-error the constraint has no image
 const imageOf = <T extends { env: Variable }>(pod: DeepExclusive<T, never, Paired>) => pod.image

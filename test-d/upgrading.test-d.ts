@@ -1,6 +1,17 @@
-// The steps of docs/upgrading.md from 0.2 and 0.1, each with what to write.
+// The steps of docs/upgrading.md from each version, each with what to write.
 import type { DistributedOmit, RequireAtLeastOne, RequireOnlyOne, XOR } from 'ts-exclusive'
-import type { Below, Disk, token, Web } from './support'
+import type { Below, Disk, token, Variable, Web } from './support'
+
+// A list of pairs is in force.
+type Listed = Below<Variable, [[Variable, RequireOnlyOne<Variable, 'value' | 'file'>]]>
+// @ts-expect-error a variable has a value or a file
+const bare: Listed = { name: 'KEY' }
+const valued: Listed = { name: 'KEY', value: '' }
+
+// The rule of a union brings no other member to a place that has only one.
+// @ts-expect-error only a disk stands here
+const stranger: Below<Disk, [Disk | Web, Disk | Web]> = { url: '/' }
+const declared: Below<Disk | Web, [Disk | Web, Disk | Web]> = { url: '/' }
 
 // A dictionary that cannot hold the key forbids it.
 // @ts-expect-error the source may be empty

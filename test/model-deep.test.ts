@@ -10,8 +10,8 @@ import { disagreement, judgeTypes } from './model/judge'
 import { BATCHES, COMPILERS, SEED } from './model/runs'
 
 /** Each value is held in a variable, where no excess-property check helps, and is also passed through `Explained`. */
-const claimsOf = ({ union, unset, values }: Sample, oracle = isAccepted) => ({
-  type: `DeepExclusive<${printUnion(union)}, ${unset.join(' | ') || 'never'}, ${printRules(union)}>`,
+const claimsOf = ({ union, unset, listed, values }: Sample, oracle = isAccepted) => ({
+  type: `DeepExclusive<${printUnion(union)}, ${unset.join(' | ') || 'never'}, ${printRules(union, listed)}>`,
   claimed: [
     { code: 'declare const take: ExplainedFunction<(value: T) => void>;', expected: true },
     ...(unset.length > 0 ? [] : [{ code: `const plain = (value: T): ${printUnion(union)} => value;`, expected: true }]),
@@ -25,10 +25,10 @@ const claimsOf = ({ union, unset, values }: Sample, oracle = isAccepted) => ({
 })
 
 /** Each wrong value is passed through `Explained`, under a key, so that every sentence comes from below the top. */
-function sentencesOf({ union: inner, unset, values }: Sample, reword = (message: string) => message) {
+function sentencesOf({ union: inner, unset, listed, values }: Sample, reword = (message: string) => message) {
   const union: Union = [{ kind: 'object', properties: { at: { type: inner, optional: false } } }]
   const wrong = values.map((at) => ({ at })).filter((value) => !isAccepted(union, value, unset))
-  const { type, claimed } = claimsOf({ union, unset, values: [] })
+  const { type, claimed } = claimsOf({ union, unset, listed, values: [] })
   const calls = wrong.flatMap((value) =>
     [`take(${printValue(value)});`, `{ const held = ${printValue(value)} as const; take(held) }`].map((code) => ({
       code,

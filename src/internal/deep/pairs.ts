@@ -1,10 +1,10 @@
-// The rules that name their object, as `[Object, Rule]`.
+// The rules that name their object, as `[Target, Rule]`.
 import type { IsPlain } from '../shapes/plain'
 import type { ValueAt } from '../shapes/properties'
 import type { IsUnion } from '../shapes/unions'
 
 /** A rule, after the object that it is for. */
-export type Pair = readonly [unknown, unknown]
+type Pair = readonly [unknown, unknown]
 
 /** `true` if some member of `Union` is the same type as `Member`, and otherwise `never`. */
 // - Objects with optional keys are assignable to each other too easily. Two deferred tests fit only if they are identical.
@@ -15,10 +15,14 @@ type HasIdentical<Union, Member> = Union extends Member
     : never
   : never
 
+/** `Rules`, with each list of pairs as the union of those: `[[A, RuleA], [B, RuleB]]` is `[A, RuleA] | [B, RuleB]`. */
+// Only the first entry is tested. In a pair the second is a rule, and a generic one would defer the test.
+type Unlisted<Rules> = Rules extends readonly unknown[] ? ([Rules[0]] extends [Pair] ? Rules[number] : Rules) : Rules
+
 /** Those of `Rules` that name `Member`. */
-export type PairsFor<Member, Rules> = Rules extends Pair
-  ? true extends HasIdentical<Rules[0], Member>
-    ? Rules
+export type PairsFor<Member, Rules, One = Unlisted<Rules>> = One extends Pair
+  ? true extends HasIdentical<One[0], Member>
+    ? One
     : never
   : never
 
@@ -32,11 +36,30 @@ type AsOriginal<Value, Original, Kept = Extract<Original, Value>> = [Value] exte
 // Where one rule has `A | B` at a key and another `A | B | undefined`, the compiler adds the member `A & B`: a mix.
 type Rejoined<Branch, Target> = { [Key in keyof Branch]: AsOriginal<Branch[Key], ValueAt<Target, Key>> } & {}
 
-/** What obeys the rule of every one of `Pairs`. */
+/** `true` if `Branch` fits one member of `Target`, and otherwise `never`. */
+type FitsOne<Branch, Target> = Target extends unknown ? (Branch extends Target ? true : never) : never
+
+/** Each `Branch` of a rule, but for those that fit only members of `Target` other than `Member`. */
+type OwnBranches<Member, Target, Branch> = Branch extends Member
+  ? Branch
+  : true extends FitsOne<Branch, Target>
+    ? never
+    : Branch
+
+/** The part of `Rule` that is for one `Member` of `Target`: of a rule on `Cat | Dog`, a cat gets the cat's branches. */
+// If no branch is left the whole rule stands, since `never` would forbid the member.
+type RuleOf<Member, Target, Rule> =
+  IsUnion<Target> extends true
+    ? [OwnBranches<Member, Target, Rule>] extends [never]
+      ? Rule
+      : OwnBranches<Member, Target, Rule>
+    : Rule
+
+/** What `Member` becomes under the rule of every one of `Pairs`. */
 // Inference from several parameters gives their intersection, and leaves each rule's own union whole.
-export type JointRule<Pairs> = [Pairs extends Pair ? (rule: Pairs[1]) => void : never] extends [
-  (rule: infer All) => void,
-]
+export type JointRule<Member, Pairs> = [
+  Pairs extends Pair ? (rule: RuleOf<Member, Pairs[0], Pairs[1]>) => void : never,
+] extends [(rule: infer All) => void]
   ? IsUnion<Pairs> extends true
     ? Rejoined<All, ValueAt<Pairs, 0>>
     : All

@@ -3,14 +3,14 @@ import type { Stage } from '../generic/stage'
 import type { NamedKeys } from '../shapes/keys'
 import type { IsPlain } from '../shapes/plain'
 import type { UndefinedNullOrFalse } from '../shapes/unset'
-import type { IsPaired, JointRule, Pair, PairsFor } from './pairs'
+import type { IsPaired, JointRule, PairsFor } from './pairs'
 
 /** All that has to be equal for two objects to have the same keys. An index signature hides the names from `keyof`. */
 type KeySet<Shape> = [keyof Shape, NamedKeys<Shape>]
 
 /** The bare ones of `Rules` that have exactly the keys of `Member`. */
-// To generic code a pair stands for `Member` itself. With nothing here, it could read no key of the result.
-type WithKeysOf<Member, Rules> = Rules extends Pair
+// To generic code a pair, or a list of them, stands for `Member` itself. Otherwise it could read no key of the result.
+type WithKeysOf<Member, Rules> = Rules extends readonly unknown[]
   ? { generic: Member; known: never }[Stage<Member>]
   : [KeySet<Rules>, KeySet<Member>] extends [KeySet<Member>, KeySet<Rules>]
     ? Rules
@@ -39,7 +39,7 @@ type Replacements<Member, Rules> = Member extends unknown
   ? IsPlain<Member> extends true
     ? IsPaired<Member, Rules> extends infer Paired
       ? Paired extends true
-        ? JointRule<PairsFor<Member, Rules>>
+        ? JointRule<Member, PairsFor<Member, Rules>>
         : Fitting<Member, WithKeysOf<Member, Rules>>
       : never
     : never

@@ -1,6 +1,6 @@
 // Random nested declarations, each with values: some that fit, and some that mix two members at some depth.
 import fc from 'fast-check'
-import { type Member, type ObjectMember, ruledIn, SPECIAL, type Union, type Value } from './tree'
+import { type Member, type ObjectMember, ruledIn, SPECIAL, STRANGER, type Union, type Value } from './tree'
 
 const literals = fc.constantFrom('1', "'x'").map((text): Member => ({ kind: 'literal', text }))
 
@@ -14,7 +14,7 @@ function unionsOf(depth: number): fc.Arbitrary<Union> {
         kind: fc.constant('object' as const),
         special,
         rule: fc.constant(rule),
-        given: fc.constantFrom('bare' as const, 'in a pair' as const, 'in two pairs' as const),
+        given: fc.constantFrom('bare' as const, 'in a pair' as const, 'in two pairs' as const, 'in a union' as const),
         properties: fc.record(
           Object.fromEntries(keys.map((key, i) => [key, fc.record({ type: inner, optional: optional(i) })])),
         ),
@@ -46,11 +46,12 @@ function valuesOfMember(member: Member): fc.Arbitrary<Value> {
     case 'object': {
       const entries = Object.entries(member.properties)
       const requiredKeys = entries.filter(([, { optional }]) => !optional).map(([key]) => key)
-      return fc
+      const own = fc
         .record(Object.fromEntries(entries.map(([key, { type }]) => [key, valuesOf(type)])), { requiredKeys })
         .map(
           (fields) => ({ ...fields, ...(member.special && { [member.special]: SPECIAL[member.special][1] }) }) as Value,
         )
+      return member.rule && member.given === 'in a union' ? fc.oneof(own, fc.constant(STRANGER)) : own
     }
   }
 }
@@ -82,6 +83,8 @@ function named(drawn: Union): Union {
 export interface Sample {
   union: Union
   unset: string[]
+  /** Whether the pairs are written as a list. */
+  listed: boolean
   values: Value[]
 }
 
@@ -91,6 +94,7 @@ export const samples: fc.Arbitrary<Sample> = unionsOf(3)
     fc.record({
       union: fc.constant(union),
       unset: fc.subarray(['null']),
+      listed: fc.boolean(),
       values: fc.array(valuesOf(union), { minLength: 12, maxLength: 12 }),
     }),
   )

@@ -12,8 +12,8 @@ export interface ObjectMember {
   special?: keyof typeof SPECIAL
   /** `Rules` has it as it is, or with exactly one of its optional keys. */
   rule?: 'as it is' | 'only one'
-  /** How the rule is given. Two pairs say "at least one" and "at most one". */
-  given?: 'bare' | 'in a pair' | 'in two pairs'
+  /** How the rule is given. Two pairs say "at least one" and "at most one". In a union, the object stands beside others. */
+  given?: 'bare' | 'in a pair' | 'in two pairs' | 'in a union'
 }
 
 export type Member =
@@ -29,6 +29,9 @@ export type Union = Member[]
 export type Value = string | Value[] | { [key: string]: Value }
 
 export const FUNCTION = '() => {}'
+
+/** A value of a member that a pair's union has, and that stands nowhere in a declaration. */
+export const STRANGER: Value = { stranger: '1' }
 
 /** A method and a symbol key, each with its type and its value. */
 export const SPECIAL = { run: ['() => void', FUNCTION], '[first]': ['string', "'x'"] }
@@ -69,15 +72,21 @@ function printMember(member: Member): string {
 
 export const printUnion = (union: Union): string => union.map(printMember).join(' | ')
 
-function printRule(member: ObjectMember): string {
-  const object = printMember(member)
+function printEachRule(member: ObjectMember): string[] {
+  const object = `${printMember(member)}${member.given === 'in a union' ? ' | { stranger: 1 } | undefined' : ''}`
   const keys = optionalKeys(member).map((key) => `'${key}'`)
   const names = member.given === 'in two pairs' ? ['RequireAtLeastOne', 'RequireOneOrNone'] : ['RequireOnlyOne']
   const rules = member.rule === 'only one' ? names.map((name) => `${name}<${object}, ${keys.join(' | ')}>`) : [object]
-  return rules.map((rule) => (member.given === 'bare' ? rule : `[${object}, ${rule}]`)).join(' | ')
+  return rules.map((rule) => (member.given === 'bare' ? rule : `[${object}, ${rule}]`))
 }
 
-export const printRules = (union: Union): string => ruledIn(union).map(printRule).join(' | ') || 'never'
+/** The rules of `union`. If they are `listed`, the pairs among them stand in a list. */
+export function printRules(union: Union, listed: boolean): string {
+  const inList = (member: ObjectMember) => listed && member.given !== 'bare'
+  const pairs = ruledIn(union).filter(inList).flatMap(printEachRule)
+  const others = ruledIn(union).flatMap((member) => (inList(member) ? [] : printEachRule(member)))
+  return [...others, ...(pairs.length > 0 ? [`[${pairs.join(', ')}]`] : [])].join(' | ') || 'never'
+}
 
 export function printValue(value: Value): string {
   if (typeof value === 'string') return value
