@@ -1,7 +1,7 @@
 // The parameter type for one argument: the union itself, or a type that makes the compiler print a sentence.
 //
 // It is found in five steps, from top to bottom. Each gives `Union` if it has a reason to stop, and otherwise asks the next.
-import type { IsDeferred, MayExceed } from '../generic/early'
+import type { IsDeferred, IsGeneric, MayExceed } from '../generic/early'
 import type { Stage, Until } from '../generic/stage'
 import type { IsUnion } from '../shapes/unions'
 import type { WillFit } from './inference'
@@ -13,12 +13,11 @@ import type { AreTooMany, Told } from './inner'
  */
 // `{ id: T } extends { id: string }` is deferred, whatever the constraint of `T` is, and `MayExceed` is not. `never` fits
 // too, which `Given` is while a call inside the argument is inferred, as in `connect(read('db'))`.
+//
+// While either type is generic this step waits, under this name, and `Union` is inferred from its last branch. Each has
+// an `Until` of its own, since from one explained function to another `Given` is `any`, which would swallow `Union`.
 export type Judged<Union, Given> =
-  MayExceed<UntilBoth<Union, Given>, Given, Union> extends true ? UnlessGenericUnion<Union, Given> : Union
-
-/** Defers a step while either is generic. `Judged` then keeps its name, and `Union` is inferred from its last branch. */
-// From one explained function to another `Given` is `any`, which would swallow `Union` in a single `Until`.
-type UntilBoth<Union, Given> = Until<Given> | Until<Union>
+  MayExceed<Until<Given> | Until<Union>, Given, Union> extends true ? UnlessGenericUnion<Union, Given> : Union
 
 /** Step 2: while `Union` is generic, code reads the parameter as `Union`, and so can pass it on. */
 type UnlessGenericUnion<Union, Given, Next = UnlessGenericValue<Union, Given>> = {
@@ -28,8 +27,9 @@ type UnlessGenericUnion<Union, Given, Next = UnlessGenericValue<Union, Given>> =
 
 /** Step 3: an argument such as `{ id: T }`, for which the later steps are deferred, is left to the compiler. */
 // Step 2 would not do for this. Its lookup is a generic type, in which JSX does not check for misspelt or weak attributes.
+// A generic `Union` has to go on to the next step as it is. Any test that waited for it would change what is inferred from it.
 type UnlessGenericValue<Union, Given, Next = UnlessManyWrong<Union, Given>> =
-  IsDeferred<Next, UntilBoth<Union, Given>> extends true ? Union : Next
+  IsDeferred<Next, Given> extends true ? (IsGeneric<Union, Given> extends true ? Next : Union) : Next
 
 /** Step 4: so is an argument with more than eight wrong members, as a spread of a wide union can have. */
 // Most arguments are no union, and so are spared the count.
