@@ -68,8 +68,12 @@ const settled = <T>() => expectTypeOf<Explained<Login, { user: T }>>().toEqualTy
 // While the union is generic, the parameter can be passed on.
 declare function send<Value, Given extends object>(value: Explained<Value, Given>): Value
 const passed = <T extends Login>(login: Explained<T, object>): T => send(login)
-declare function update<Row extends object, Given extends object>(row: Row, patch: Explained<RequireAtLeastOne<Row>, Given>): Row
-const updated = <Row extends object>(row: Row, patch: Explained<RequireAtLeastOne<Row>, object>): Row => update(row, patch)
+declare function update<Row extends object, Given extends object>(
+  row: Row,
+  patch: Explained<RequireAtLeastOne<Row>, Given>,
+): Row
+const updated = <Row extends object>(row: Row, patch: Explained<RequireAtLeastOne<Row>, object>): Row =>
+  update(row, patch)
 
 // A call inside the argument infers its result from the union.
 declare function stored<Value>(name: string): Value

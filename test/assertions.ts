@@ -9,10 +9,8 @@ const inPlace = (folder: string): Files =>
 /** The compile-time assertions that hold on every compiler. */
 export const ASSERTIONS: Files = readFolder('test-d', /\.tsx?$/)
 
-const { 'react.test-d.tsx': _react, 'xor.test-d.ts': _xor, ...narrow } = ASSERTIONS
-
 /** All but React's props and the 200-way `XOR`, which take as long as the others together. */
-export const QUICK: Files = narrow
+export const QUICK: Files = readFolder('test-d', /^(?!xor\.).*\.ts$/)
 
 /** Those of the helpers' tricks, which are not exported, with the source that they import. */
 export const TRICKS: Files = {

@@ -1,4 +1,4 @@
-// From TypeScript 5.4 on, a literal under a symbol key is widened.
+// From TypeScript 5.4 on, a literal under a symbol key is widened. Write `as const`.
 import type { OneOf } from 'ts-exclusive'
 
 declare const on: unique symbol, off: unique symbol

@@ -162,7 +162,7 @@ export function printDeclaration(declaration: Declaration): string {
 export function printValue(value: Value, { form }: Declaration): string {
   if (typeof value === 'string') return value
   if (form === 'array') return `[${Object.values(value).join(', ')}]`
-  // Under a symbol key the compiler widens a literal, for a union written by hand too: see docs/limits.md.
+  // Under a symbol key the compiler widens a literal, for a union written by hand too: see test-d/settings/.
   const print = ([key, literal]: [Key, Literal]) => `${key}: ${literal}${SYMBOLS.includes(key) ? ` as ${literal}` : ''}`
   return `{ ${Object.entries(value).map(print).join(', ')} }`
 }

@@ -136,7 +136,7 @@ const arrays: fc.Arbitrary<Declaration> = fc
     rule: ruleOn(INDEXES).map((rule) => ({ ...rule, unset: [] })),
     quoted: fc.boolean(),
   })
-  // The compiler counts the elements of a literal only for a type that has a property `0`: see docs/limits.md.
+  // The compiler counts the elements of a literal only for a type that has a property `0`: see test-d/limits.test-d.ts.
   .filter(({ type, rule }) => !type.endsWith('[]') || [...rule.keys, ...rule.needed].includes('0'))
 
 // Every member has the keys that the rule does not name: a plain union says nothing of a key that a member lacks.

@@ -9,7 +9,7 @@ const FORMS = [
     ...['Variant', 'DistributedPick'].map((name) => `${name}<${union}, 'href' | 'k0'>`),
     `DistributedOmit<${union}, 'k1'>`,
   ]),
-  // A rule on the union itself is too much for the compiler: see docs/limits.md.
+  // A rule on the union itself is too much for the compiler: see test-d/limits.test-d.ts.
   ...['OnlyOne', 'AtLeastOne', 'OneOrNone'].map((rule) => `Require${rule}<Link, 'k0' | 'k1'>`),
   "RequireAllOrNone<Link, 'k1' | 'k2'>",
   "XOR<RequireWith<Link, 'k1', 'k0'>, RequireWith<Button, 'k1', 'k0'>>",

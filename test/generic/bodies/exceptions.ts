@@ -1,4 +1,4 @@
-// The verdicts that fall short, each kind with its reason. docs/upgrading.md has the ways round the breaks.
+// The verdicts that fall short, each kind with its reason. test-d/upgrading.test-d.ts has the ways round the breaks.
 import type { Exception } from '../table'
 
 const ON_ALL_KEYS = /^(Require\w+|OneOf|(Deep)?Exclusive|Loose)<A>$/

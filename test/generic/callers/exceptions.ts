@@ -1,4 +1,4 @@
-// The verdicts that fall short, each kind with its reason. docs/generic.md has the ways round them.
+// The verdicts that fall short, each kind with its reason. test-d/limits-generic.test-d.ts has the ways round.
 import type { Exception } from '../table'
 
 const TAG_ALONE = 'In a tagged union, the compiler takes any value with the right tag for a generic member'
