@@ -1,6 +1,6 @@
 // Generic code and its callers, judged by twins with nothing generic in them. The baselines hold every verdict.
 import ts from 'typescript'
-import { beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, onTestFailed, test } from 'vitest'
 import { read } from '../scripts/scratch'
 import { CONSTRAINTS } from './generic/bodies/subjects'
 import { caseOf } from './generic/bodies/table'
@@ -8,7 +8,7 @@ import { SUBJECTS } from './generic/callers/subjects'
 import { LITERAL } from './generic/callers/uses'
 import { printGrid, readGrid } from './generic/grid'
 import { compiling, judge, type Verdict } from './generic/judge'
-import { recordOf, TITLE } from './generic/releases'
+import { readRecord } from './generic/releases'
 import { casesOf, covers, type Exception } from './generic/table'
 import { TABLES } from './generic/tables'
 import { ALIASES, EXPORTS } from './library'
@@ -34,7 +34,7 @@ describe.each(TABLES)('$name', (table) => {
   let marks: string[]
 
   beforeAll(async () => {
-    const released = readGrid(table, TITLE, read(recordOf(table)))
+    const released = readRecord(table)
     marks = (await judge(cases)).map((verdict, index) => markOf(verdict, released.get(cases[index])))
   })
 
@@ -51,7 +51,14 @@ describe.each(TABLES)('$name', (table) => {
   })
 
   test('the verdicts are those of the baseline', async () => {
-    await expect(printGrid(table, MARKS, marks)).toMatchFileSnapshot(`generic/${table.name}/baseline.txt`)
+    const file = `generic/${table.name}/baseline.txt`
+    const before = readGrid(table, read(`test/${file}`))
+    const changed = cases.flatMap((one, index) => {
+      const mark = before.get(one)
+      return mark && mark !== marks[index] ? [`"${mark}" is now "${marks[index]}": ${one.code}`] : []
+    })
+    onTestFailed(() => console.error(changed.join('\n')))
+    await expect(printGrid(table, MARKS, marks)).toMatchFileSnapshot(file)
   })
 
   test('right code that a release compiled still compiles, apart from the named exceptions', () => {

@@ -49,5 +49,3 @@ export const casesOf = ({ rows }: Table): Case[] => rows.flatMap(({ blocks }) =>
 
 export const covers = ({ use, form, given }: Exception, one: Case): boolean =>
   use.test(one.use) && form.test(one.form) && (given?.test(one.given) ?? true)
-
-export const letter = (index: number): string => String.fromCharCode('a'.charCodeAt(0) + index)

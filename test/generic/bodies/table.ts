@@ -1,5 +1,5 @@
 // The bodies of generic functions. One is right if it compiles with each sample type in the place of `T`.
-import { type Case, letter, type Table } from '../table'
+import type { Case, Table } from '../table'
 import { BREAKS, HOLES } from './exceptions'
 import { CONSTRAINTS, type Constraint, FORMS, formsUnder } from './subjects'
 import { USES, type Use } from './uses'
@@ -21,22 +21,22 @@ export function caseOf(use: Use, constraint: Constraint, form: string): Case {
   }
 }
 
-/** A row for each use, a block for each constraint, and a column for each form. */
+/** The uses, in blocks of ten. */
+const BLOCKS = Array.from({ length: Math.ceil(USES.length / 10) }, (_, block) =>
+  USES.slice(10 * block, 10 * block + 10),
+)
+
+/** A row for each form under each constraint, and a column for each use. */
 export const BODIES: Table = {
   name: 'bodies',
-  key: [
-    ...CONSTRAINTS.map(({ declared, argument }, index) => `block ${index + 1}: <${declared}>, A is ${argument}`),
-    ...FORMS.map((form, index) => `${letter(index)}: ${form}`),
-  ],
-  columns: CONSTRAINTS.map((one) =>
-    formsUnder(one)
-      .map((_, index) => letter(index))
-      .join(''),
-  ).join(' '),
-  rows: USES.map((use) => ({
-    name: use.name,
-    blocks: CONSTRAINTS.map((constraint) => formsUnder(constraint).map((form) => caseOf(use, constraint, form))),
-  })),
+  key: BLOCKS.flatMap((uses, block) => uses.map(({ name }, column) => `block ${block + 1}, column ${column}: ${name}`)),
+  columns: BLOCKS.map((uses) => uses.map((_, column) => column).join('')).join(' '),
+  rows: FORMS.flatMap((form) =>
+    CONSTRAINTS.filter((constraint) => formsUnder(constraint).includes(form)).map((constraint) => ({
+      name: `${form.replace(/\bA\b/g, constraint.argument)}, where ${constraint.declared}`,
+      blocks: BLOCKS.map((uses) => uses.map((use) => caseOf(use, constraint, form))),
+    })),
+  ),
   breaks: BREAKS,
   holes: HOLES,
 }
