@@ -126,3 +126,13 @@ declare const run: ExplainedFunction<(options: { all: Login[] }) => void>
 declare const some: { token: '' }[] | { user: ''; password: '' }[]
 // biome-ignore format: one line
 run({ all: [...some, ...some, ...some, ...some, ...some, ...some, ...some, ...some, ...some, ...some, ...some, ...some, ...some, ...some, ...some, ...some, ...some] })
+
+// A part that holds both a generic value and an unannotated callback is left to the compiler.
+type Field = XOR<{ label: string; onChange?: (count: number) => void }, { hidden: true }>
+declare function form<Given extends object>(fields: Explained<Record<string, Field>, Given>): void
+function fill<Name extends string>(name: Name) {
+  form({ first: { label: name, onChange: (count) => count.toFixed() } })
+  form({ [name]: { label: name, onChange: (count) => count.toFixed() } })
+  // @ts-expect-error a label excludes hidden
+  form({ [name]: { label: name, onChange: (count) => count.toFixed(), hidden: true } })
+}

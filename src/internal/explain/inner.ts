@@ -4,6 +4,7 @@
 // - `Use` is `'search'` for a type that only a sentence keeps the argument out of, and `'report'` for one that also has
 //   the compiler's own errors.
 // - `HasSiblings` is `true` where other values have to fit the same type, as an array's other elements do.
+import type { IsDeferred } from '../generic/early'
 import type { KeysOfUnion } from '../shapes/keys'
 import type { IsPlain } from '../shapes/plain'
 import type { ValueAt } from '../shapes/properties'
@@ -50,8 +51,13 @@ type ToldAgain<Union, Given, Use, HasSiblings> = [Told<Union, Given, Use, HasSib
 /** Whether there are more than eight `Misfits`. A wide union may have any number, and each would be judged by each branch. */
 export type AreTooMany<Misfits> = Shortlist<Misfits> extends [...unknown[], 'others'] ? true : false
 
-/** The type for a property or an element, whose own type may be a union. */
-type ToldPart<Union, Given, Use, HasSiblings, Misfits = Exclude<Given, Union>> = [Given] extends [Union]
+/** The type for a property or an element. One whose generic values defer the answer is left to the compiler. */
+// A part is told only when the compiler looks at it, so the judge cannot see that it is deferred.
+type ToldPart<Union, Given, Use, HasSiblings, Said = ToldMisfits<Union, Given, Use, HasSiblings>> =
+  IsDeferred<Said, Union> extends true ? Untold<Union, Given, Use> : Said
+
+/** The type for the members of a part that do not fit, beside that for the others. */
+type ToldMisfits<Union, Given, Use, HasSiblings, Misfits = Exclude<Given, Union>> = [Given] extends [Union]
   ? Union
   : true extends HasSiblings | IsUnion<Extract<Given, object>>
     ? AreTooMany<Misfits> extends true
