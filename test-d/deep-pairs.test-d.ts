@@ -77,6 +77,8 @@ expectTypeOf<Below<Three, readonly [Paired, Bounds, Pets]>>().toEqualTypeOf<[Rul
 expectTypeOf<Below<Three, [Paired, Bounds] | Pets>>().toEqualTypeOf<[Rule, OneOf<Range<1>>, Tagless<Cat>]>()
 expectTypeOf<Below<Three, (Paired | Bounds)[]>>().toEqualTypeOf<[Rule, OneOf<Range<1>>, Cat]>()
 expectTypeOf<Below<Three, []>>().toEqualTypeOf<Three>()
+// A pair for `any` is no list, and leaves the other pairs in force.
+expectTypeOf<Below<Three, [any, Rule] | Bounds>>().toEqualTypeOf<[Variable, OneOf<Range<1>>, Cat]>()
 
 // A member that is paired with itself mixes with the others, which still exclude each other.
 type Link = { ref: string }

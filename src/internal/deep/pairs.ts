@@ -16,8 +16,15 @@ type HasIdentical<Union, Member> = Union extends Member
   : never
 
 /** `Rules`, with each list of pairs as the union of those: `[[A, RuleA], [B, RuleB]]` is `[A, RuleA] | [B, RuleB]`. */
-// Only the first entry is tested. In a pair the second is a rule, and a generic one would defer the test.
-type Unlisted<Rules> = Rules extends readonly unknown[] ? ([Rules[0]] extends [Pair] ? Rules[number] : Rules) : Rules
+// - Only the first entry is tested. In a pair the second is a rule, and a generic one would defer the test.
+// - A first entry of `any` is a pair's object. Taken out of its pair, it would swallow all the other rules.
+type Unlisted<Rules> = Rules extends readonly unknown[]
+  ? unknown extends Rules[0]
+    ? Rules
+    : [Rules[0]] extends [Pair]
+      ? Rules[number]
+      : Rules
+  : Rules
 
 /** Those of `Rules` that name `Member`. */
 export type PairsFor<Member, Rules, One = Unlisted<Rules>> = One extends Pair
