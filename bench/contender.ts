@@ -5,7 +5,7 @@ export interface Entry {
   side: 'ours' | 'peer' | 'floor'
   /** The peers that an entry of ours is compared with, where that is not all of them. */
   rivals?: string[]
-  /** It is measured on the newest compiler alone. */
+  /** It is not measured on TypeScript 5. */
   newestOnly?: boolean
   source: string
 }

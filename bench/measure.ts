@@ -5,8 +5,11 @@ import type { Files } from '../scripts/scratch'
 import type { Entry, Workload } from './contender'
 import type { Figures, Row } from './record'
 
-/** The compilers that are measured, each with its number of runs. The faster one needs more for a steady median. */
-export const RUNS: Record<string, number> = { '5.9': 5, [NEWEST]: 9 }
+/** The compiler whose counts the manual shows. It need not be the newest, which the budgets are for. */
+export const SHOWN = '7.1'
+
+/** The compilers that the manual has times for, each with its number of runs. The faster one needs more for a steady median. */
+export const RUNS: Record<string, number> = { '5.9': 5, [SHOWN]: 9 }
 
 export async function measureOnce({ label, source }: Entry, compiler: string, files: Files = {}): Promise<Report> {
   const report = await compile({ 'work.ts': source, ...files }, { compiler })
@@ -36,8 +39,8 @@ export async function interleave(runs: number, jobs: (() => Promise<Figures>)[])
 
 export async function measure({ name, entries }: Workload): Promise<Row[]> {
   const rows: Row[] = entries.map(({ label, side, rivals }) => ({ workload: name, label, side, rivals, figures: {} }))
-  for (const [compiler, runs] of Object.entries(RUNS)) {
-    const able = entries.filter(({ newestOnly }) => compiler === NEWEST || !newestOnly)
+  for (const [compiler, runs] of Object.entries({ [NEWEST]: 1, ...RUNS })) {
+    const able = entries.filter(({ newestOnly }) => Number(compiler) >= 6 || !newestOnly)
     const figures = await interleave(
       runs,
       able.map((entry) => () => measureOnce(entry, compiler)),

@@ -1,7 +1,7 @@
 // The measured parts of docs/performance.md, made from the recorded figures.
-import { NEWEST } from '../scripts/compile'
 import { type Files, ROOT, read, writeFiles } from '../scripts/scratch'
 import { drawChart } from './chart'
+import { SHOWN } from './measure'
 import { load } from './record'
 import { bars, deepTable, othersTable, patchesCost, realTable, sizedTable } from './tables'
 
@@ -28,7 +28,7 @@ export function published(): Files {
   return {
     [PAGE]: Object.entries(sections).reduce(withSection, read(PAGE)),
     'docs/performance.svg': drawChart(
-      `Cost as a share of the cheapest peer's, TypeScript ${NEWEST}. Less is better.`,
+      `Cost as a share of the cheapest peer's, TypeScript ${SHOWN}. Less is better.`,
       bars(rows),
     ),
   }

@@ -41,3 +41,9 @@ export function save<Name extends keyof Rows>(name: Name, { hardware, rows }: Re
     [`bench/figures/${name}.json`]: `{"hardware":${JSON.stringify(hardware)},"rows":[\n${lines}\n]}\n`,
   })
 }
+
+export function rowOf(rows: Row[], workload: string, { label }: Entry): Row {
+  const found = rows.find((row) => row.workload === workload && row.label === label)
+  if (!found) throw new Error(`No record of ${label}: run npm run bench -- --only "${workload}" --write`)
+  return found
+}

@@ -1,9 +1,8 @@
 // The recorded figures as the manual shows them: ours as a share of what we replace.
-import { NEWEST } from '../scripts/compile'
 import type { Bar } from './chart'
 import { OURS } from './contender'
 import { DEEP } from './deep'
-import { RUNS } from './measure'
+import { RUNS, SHOWN } from './measure'
 import { PATCHES, TABLES } from './patches'
 import type { Figures, RealRow, Row } from './record'
 import { SIZES } from './ways'
@@ -65,7 +64,7 @@ const TITLES = TIMED.map(({ title }) => title)
 export function sizedTable(rows: Row[]): string {
   const cells = (sizes: Row[]): string[] => [
     code(typeOf(sizes[0])),
-    ...sizes.map((row) => printRatio(ratio(row, rows, NEWEST, 'instantiations'))),
+    ...sizes.map((row) => printRatio(ratio(row, rows, SHOWN, 'instantiations'))),
     ...TIMED.map(({ compiler, name }) => {
       const ratios = sizes.map((row) => ratio(row, rows, compiler, name))
       return `${printRatio(Math.min(...ratios))}–${printRatio(Math.max(...ratios))}`
@@ -77,8 +76,8 @@ export function sizedTable(rows: Row[]): string {
 /** The peer that a row stands beside, and that of any compiler on which it is another. */
 function peersOf(row: Row, rows: Row[]): string {
   const labelOn = (compiler: string): string => cheapestPeer(row, rows, compiler).label
-  const others = Object.keys(RUNS).filter((compiler) => labelOn(compiler) !== labelOn(NEWEST))
-  return [labelOn(NEWEST), ...others.map((compiler) => `on ${compiler}, ${labelOn(compiler)}`)].join('; ')
+  const others = Object.keys(RUNS).filter((compiler) => labelOn(compiler) !== labelOn(SHOWN))
+  return [labelOn(SHOWN), ...others.map((compiler) => `on ${compiler}, ${labelOn(compiler)}`)].join('; ')
 }
 
 export function othersTable(rows: Row[]): string {
@@ -86,7 +85,7 @@ export function othersTable(rows: Row[]): string {
     code(typeOf(row)),
     row.workload,
     peersOf(row, rows),
-    printRatio(ratio(row, rows, NEWEST, 'instantiations')),
+    printRatio(ratio(row, rows, SHOWN, 'instantiations')),
     ...TIMED.map(({ compiler, name }) => printRatio(ratio(row, rows, compiler, name))),
   ]
   return table(3, ['Type', 'Workload', 'Beside', 'Count', ...TITLES], sorted(rows).others.map(cells))
@@ -97,7 +96,7 @@ export function deepTable(rows: Row[]): string {
   const cells = (row: Row): string[] => [
     row.workload,
     row.side === 'ours' ? code(typeOf(row)) : row.label,
-    row.figures[NEWEST].instantiations.toLocaleString('en'),
+    row.figures[SHOWN].instantiations.toLocaleString('en'),
     ...Object.keys(RUNS).map((compiler) => `${row.figures[compiler].totalSeconds.toFixed(2)} s`),
   ]
   return table(2, ['Workload', 'Type', 'Count', ...TITLES.slice(0, 2)], rows.filter(isDeep).map(cells))
@@ -106,12 +105,12 @@ export function deepTable(rows: Row[]): string {
 /** What the wide patches cost beside the cheapest peer, in a sentence. */
 export function patchesCost(rows: Row[]): string {
   const [ours] = rows.filter(({ workload, side }) => workload === PATCHES.name && side === 'ours')
-  const peer = cheapestPeer(ours, rows, NEWEST)
-  const count = ({ figures }: Row): string => figures[NEWEST].instantiations.toLocaleString('en')
+  const peer = cheapestPeer(ours, rows, SHOWN)
+  const count = ({ figures }: Row): string => figures[SHOWN].instantiations.toLocaleString('en')
   const more = (compiler: string): number =>
     Math.round(((ours.figures[compiler].totalSeconds - peer.figures[compiler].totalSeconds) * 1000) / TABLES)
   return `Ours take ${count(ours)} instantiations, and ${peer.label.replace(/ \w+$/, '')} takes ${count(peer)}.
-For each table, that is about ${more(NEWEST)} ms more on TypeScript ${NEWEST}, and ${more('5.9')} ms more on 5.9.`
+For each table, that is about ${more(SHOWN)} ms more on TypeScript ${SHOWN}, and ${more('5.9')} ms more on 5.9.`
 }
 
 export function bars(rows: Row[]): Bar[] {
@@ -119,7 +118,7 @@ export function bars(rows: Row[]): Bar[] {
     .sized.flat()
     .map((row) => ({
       label: `${typeOf(row)}, ${row.workload.match(/\d+ ways/)}`,
-      instantiations: ratio(row, rows, NEWEST, 'instantiations'),
-      time: ratio(row, rows, NEWEST, 'totalSeconds'),
+      instantiations: ratio(row, rows, SHOWN, 'instantiations'),
+      time: ratio(row, rows, SHOWN, 'totalSeconds'),
     }))
 }

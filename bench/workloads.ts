@@ -1,5 +1,5 @@
 // The programs that the benchmark compiles.
-import { type Contender, except, forbid, OURS, range, repeated, shapesOf, type Workload } from './contender'
+import { type Contender, type Entry, except, forbid, OURS, range, repeated, shapesOf, type Workload } from './contender'
 import { DEEP } from './deep'
 import { EXPLAINED } from './explained'
 import { GENERIC } from './generic'
@@ -118,3 +118,7 @@ export const WORKLOADS: Workload[] = [
   ...DEEP,
   bareImport(),
 ].map(withBothTypeFests)
+
+export const OUR_ENTRIES: { workload: string; entry: Entry }[] = WORKLOADS.flatMap(({ name, entries }) =>
+  entries.filter(({ side }) => side === 'ours').map((entry) => ({ workload: name, entry })),
+)

@@ -1,17 +1,12 @@
 // The most instantiations that a workload may take, from the recorded figures.
 import type { Entry } from '../bench/contender'
-import { load } from '../bench/record'
-import { WORKLOADS } from '../bench/workloads'
+import { load, rowOf } from '../bench/record'
 
 const { rows } = load('workloads')
 
-export const OUR_ENTRIES: { workload: string; entry: Entry }[] = WORKLOADS.flatMap(({ name, entries }) =>
-  entries.filter(({ side }) => side === 'ours').map((entry) => ({ workload: name, entry })),
-)
-
 /** 10% above the recorded count. */
-export function budget(workload: string, { label }: Entry, compiler: string): number {
-  const count = rows.find((row) => row.workload === workload && row.label === label)?.figures[compiler]?.instantiations
-  if (count === undefined) throw new Error(`No figure for ${label} on ${workload}: run npm run bench -- --write`)
+export function budget(workload: string, entry: Entry, compiler: string): number {
+  const count = rowOf(rows, workload, entry).figures[compiler]?.instantiations
+  if (count === undefined) throw new Error(`No count on ${compiler} for ${entry.label}: run npm run bench:counts`)
   return count * 1.1
 }

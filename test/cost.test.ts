@@ -4,9 +4,10 @@ import { measureOnce } from '../bench/measure'
 import { published } from '../bench/page'
 import { load } from '../bench/record'
 import { FAMILIES, waysEntry } from '../bench/ways'
+import { OUR_ENTRIES } from '../bench/workloads'
 import { compile, NEWEST } from '../scripts/compile'
 import { read } from '../scripts/scratch'
-import { budget, OUR_ENTRIES } from './budget'
+import { budget } from './budget'
 
 test.concurrent.each(OUR_ENTRIES)(
   '$entry.label stays within its instantiations on $workload',

@@ -1,130 +1,22 @@
 // The tests can fail: a fault planted in any type of the library is caught by one of the checks.
+import { createHash } from 'node:crypto'
 import { expect, test } from 'vitest'
-import { measureOnce } from '../bench/measure'
-import { compile, NEWEST, OLDEST, type Settings } from '../scripts/compile'
-import { type Files, installed } from '../scripts/scratch'
-import { ASSERTIONS, ES5, LOOSE, OPEN_OBJECT, PORTABLE, QUICK } from './assertions'
-import { budget, OUR_ENTRIES } from './budget'
-import { CAP } from './cap'
-import { CHANGES, errorsUnder } from './changed-compiler/changes'
-import { callsWith, HOOKED_CALLS, WRONG_CALLS } from './editor/inner-mistakes'
-import { BROKEN_RULES, EXPLAINED, OTHER_MISTAKES } from './editor/mistakes'
-import { OTHER_RESULTS, RESULTS, SHAPES } from './editor/results'
-import { edit } from './editor/service'
-import { COSTLY_CALLS, WITH_DOM } from './explained/costs'
+import { firstFailing } from './faults/checks'
 import { FAULTS } from './faults/plant'
-import { compiling } from './generic/judge'
-import { casesOf } from './generic/table'
-import { TABLES } from './generic/tables'
-import { ALIASES, EXPORTS, IMPORT_ALL, LIBRARY } from './library'
-import { looseProgram, patternProgram, sharedKeyProgram } from './stalls/patterns'
-import { wideProgram } from './stalls/uses'
+import { ALIASES, LIBRARY } from './library'
 
-const FIRST_OF_EACH = FAULTS.filter(({ alias }, index) => alias !== FAULTS[index - 1]?.alias)
+/** One fault in 32. It goes by the name alone, so a change to one type does not choose other faults in the rest. */
+const inSample = (name: string) => createHash('sha256').update(name).digest()[0] % 32 === 0
 
-/** `npm test` plants a fault in every eighth type, `--mode types` in each, and `npm run test:faults` plants all. */
-const planted =
-  { all: FAULTS, types: FIRST_OF_EACH }[process.env.MODE ?? ''] ?? FIRST_OF_EACH.filter((_, i) => i % 8 === 0)
-
-const errorsIn = async (files: Files, library: string, settings: Settings) =>
-  (await compile({ ...files, ...installed(library) }, settings)).errors.length
-
-const HOVERED = [...RESULTS, ...OTHER_RESULTS]
-
-const hovers = (library: string) =>
-  edit(
-    [
-      IMPORT_ALL,
-      SHAPES,
-      ...HOVERED.map((result, i) => `type /*r${i}*/R${i} = ${result}; declare const /*v${i}*/v${i}: ${result}`),
-    ].join('\n'),
-    ({ hover }) => HOVERED.map((_, i) => hover(`r${i}`).type + hover(`v${i}`).type).join('\n'),
-    installed(library),
-  )
-
-const messages = (library: string) =>
-  edit(
-    EXPLAINED + [...BROKEN_RULES, ...OTHER_MISTAKES].join('\n'),
-    ({ errors }) => JSON.stringify(errors()),
-    installed(library),
-  )
-
-const innerMessages = async (library: string) =>
-  JSON.stringify((await compile({ 'index.ts': WRONG_CALLS, ...installed(library) }, { compiler: NEWEST })).errors)
-
-async function isOverBudget(library: string) {
-  for (const { workload, entry } of OUR_ENTRIES.filter(({ workload }) => /, 8 ways| calls$/.test(workload))) {
-    const { instantiations } = await measureOnce(entry, NEWEST, installed(library))
-    if (instantiations > budget(workload, entry, NEWEST)) return true
-  }
-  return false
-}
-
-const GENERIC_CODE = TABLES.flatMap(casesOf).map(({ code }) => code)
-
-const genericVerdicts = async (library: string) =>
-  [...(await compiling(GENERIC_CODE, EXPORTS, installed(library)))].join()
-
-const WIDE = wideProgram(80, ['Either<Wide & T & { on: true }, Wide & T & { on?: false }>'])
-
-/** A check that compares what `observe` finds with what it finds of the sound library, which it looks at once. */
-function besideSound<Seen>(
-  observe: (library: string) => Promise<Seen>,
-  fails = (seen: Seen, sound: Seen) => seen !== sound,
-) {
-  let sound: Promise<Seen> | undefined
-  return async (library: string) => {
-    sound ??= observe(LIBRARY.text)
-    return fails(await observe(library), await sound)
-  }
-}
-
-const changesVerdicts = besideSound(genericVerdicts)
-
-const costsMore = (program: string, file = 'wide.ts', options?: Settings['options']) =>
-  besideSound(
-    async (library) =>
-      (await compile({ [file]: program, ...installed(library) }, { compiler: NEWEST, options, cap: CAP }))
-        .instantiations,
-    (count, sound) => count > 1.1 * sound,
-  )
-
-/** What the other test files check, each as a question: does this library fail it? */
-const CHECKS: Record<string, (library: string) => Promise<unknown>> = {
-  assertions: (library) => errorsIn(QUICK, library, { compiler: NEWEST }),
-  'wide assertions': (library) => errorsIn(ASSERTIONS, library, { compiler: NEWEST }),
-  validity: (library) => errorsIn({ 'library.ts': library }, library, { compiler: NEWEST }),
-  'loose settings': (library) => errorsIn(PORTABLE, library, { compiler: NEWEST, options: LOOSE }),
-  'open Object': (library) => errorsIn(OPEN_OBJECT, library, { compiler: NEWEST }),
-  hovers: besideSound(hovers),
-  messages: besideSound(messages),
-  'inner messages': besideSound(innerMessages),
-  'oldest compiler': (library) => errorsIn(QUICK, library, { compiler: OLDEST }),
-  'pattern keys': (library) => errorsIn({ 'index.ts': patternProgram(403) }, library, { compiler: NEWEST, cap: CAP }),
-  'lib es5': (library) => errorsIn(PORTABLE, library, { compiler: '5.9', options: ES5 }),
-  'generic verdicts': async (library) => library !== LIBRARY.text && (await changesVerdicts(library)),
-  'changed compilers': async (library) =>
-    (await Promise.all(CHANGES.map((change) => errorsUnder(change, installed(library))))).flat().length,
-  // A fault that only turns a cheaper form off changes no result.
-  cost: isOverBudget,
-  'wide generic cost': costsMore(WIDE),
-  'shared keys cost': costsMore(sharedKeyProgram('0?: string')),
-  'inner callbacks cost': costsMore(callsWith('(_) => {}')),
-  'judged calls cost': costsMore(HOOKED_CALLS),
-  'wide Loose cost': costsMore(looseProgram('')),
-  ...Object.fromEntries(COSTLY_CALLS.map(({ name, source }) => [name, costsMore(source, 'index.tsx', WITH_DOM)])),
-}
-
-async function firstFailing(library: string) {
-  for (const [name, fails] of Object.entries(CHECKS)) if (await fails(library)) return name
-}
+/** `npm test` plants the sample, and `npm run test:faults` plants all. */
+const planted = FAULTS.filter(({ name }) => process.env.MODE === 'all' || inSample(name))
 
 test('with no fault planted, no check fails', async () => {
   expect(await firstFailing(LIBRARY.text)).toBeUndefined()
 })
 
 test('every type has a fault to plant', () => {
-  expect(FIRST_OF_EACH.length).toBe(ALIASES.length)
+  expect(new Set(FAULTS.map(({ alias }) => alias)).size).toBe(ALIASES.length)
 })
 
 test.concurrent.each(planted.map(({ name, library }) => [name, library]))('%s', async (_name, library) => {

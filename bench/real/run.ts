@@ -1,9 +1,9 @@
 // Compiles real code bases as published, and with our types in place of theirs. It fails on a new error.
 // With `--write` it records the figures and updates the manual.
 import path from 'node:path'
-import { compileFolder, type Diagnostic, NEWEST, type Report } from '../../scripts/compile'
+import { compileFolder, type Diagnostic, type Report } from '../../scripts/compile'
 import { DECLARATIONS, ROOT } from '../../scripts/scratch'
-import { hardware, interleave } from '../measure'
+import { hardware, interleave, SHOWN } from '../measure'
 import { publishIfAsked } from '../page'
 import { type RealRow, save } from '../record'
 import { realTable } from '../tables'
@@ -21,7 +21,7 @@ async function measureSwap(codeBase: CodeBase, swap: Swap): Promise<RealRow> {
   const errors: Diagnostic[][] = []
   const jobs = [layOut(home, codeBase), layOut(home, codeBase, swap)].map(
     (project, side) => async (): Promise<Report> => {
-      const report = await compileFolder(project, { compiler: NEWEST, options })
+      const report = await compileFolder(project, { compiler: SHOWN, options })
       errors[side] = report.errors
       return report
     },
