@@ -6,7 +6,7 @@ import { CAP } from './cap'
 import { edit } from './editor/service'
 import { EXPORTS, NAMEABLE } from './library'
 
-/** Each holds a library's declarations as they were emitted, and then a user's checks of them. */
+/** Each holds a library's declarations as they were emitted, and then a user's checks of them. None repeats an earlier one's. */
 const PUBLISHED = readFolder('test/published', /\.txt$/)
 
 /** Each recording's files, under a folder of its own. */
