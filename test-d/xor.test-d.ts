@@ -9,7 +9,7 @@ expectTypeOf<XOR<Disk | Web, Repo>>().toEqualTypeOf<SourceByHand>()
 expectTypeOf<XOR<never, Disk, Web, never, Repo>>().toEqualTypeOf<SourceByHand>()
 expectTypeOf<XOR<{ k: 'a' }, { k: 'b' }, { k: 'c' }>>().toEqualTypeOf<{ k: 'a' } | { k: 'b' } | { k: 'c' }>()
 
-// On both sides of each short list's end.
+// Up to four arguments take a short list, and more take the long one.
 expectTypeOf<XOR<1, 2, 3, 4>>().toEqualTypeOf<1 | 2 | 3 | 4>()
 expectTypeOf<XOR<1, 2, 3, 4, 5>>().toEqualTypeOf<1 | 2 | 3 | 4 | 5>()
 expectTypeOf<XOR<1, 2, 3, 4, never, 6>>().toEqualTypeOf<1 | 2 | 3 | 4 | 6>()

@@ -71,11 +71,17 @@ test.each(OTHER_RESULTS)('%s hovers as it would be written', (result) =>
   edit(`${HEADER}type /*result*/Result = ${result}`, ({ hover }) => expect(hover('result').type).toMatchSnapshot()),
 )
 
-test("a result keeps the name of the user's alias", () => {
-  const unions = RESULTS.filter((result) => !/^(Loose|Variant)/.test(result))
-  const source = unions.map((result, i) => `type Named${i} = ${result}\ndeclare const /*v${i}*/v${i}: Named${i}`)
-  return edit(HEADER + source.join('\n'), ({ hover }) => {
-    expect(unions.map((_, i) => hover(`v${i}`).type)).toEqual(unions.map((_, i) => `const v${i}: Named${i}`))
+// The compiler gives an alias's name to a union, but not to a lone object, such as a rule with one branch.
+test("a union keeps the name of the user's alias", () => {
+  const source = RESULTS.map(
+    (result, i) =>
+      `type Named${i} = ${result}\ndeclare const /*v${i}*/v${i}: Named${i}, /*u${i}*/u${i}: IsUnion<Named${i}>`,
+  )
+  const isUnion = 'type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never'
+  return edit([HEADER, isUnion, ...source].join('\n'), ({ hover }) => {
+    const unions = [...RESULTS.keys()].filter((i) => !hover(`u${i}`).type.endsWith('false'))
+    expect(unions.length).toBeGreaterThan(RESULTS.length / 2)
+    expect(unions.map((i) => hover(`v${i}`).type)).toEqual(unions.map((i) => `const v${i}: Named${i}`))
   })
 })
 

@@ -63,6 +63,7 @@ test('the tarball holds the build, the manual and nothing else', () => {
   expect(packed.sort()).toEqual(['LICENSE', 'README.md', ...build, ...manual, 'package.json'])
 })
 
+// Nor a peer dependency on TypeScript: no range matches a prerelease, and npm would then stop, or replace the compiler.
 test('it has no dependencies and no side effects', () => {
   expect(Object.keys(manifest).filter((key) => /dependencies$/i.test(key))).toEqual(['devDependencies'])
   expect(manifest.sideEffects).toBe(false)
@@ -93,24 +94,6 @@ test('publint and attw pass', async () => {
   )
   expect(await run(ROOT, 'npx', '--no', '--', 'attw', tarball)).toContain('No problems found')
 })
-
-// No range of a peer dependency matches a prerelease, and npm would then stop, or replace the compiler.
-const PRERELEASE = '6.0.1-rc'
-
-test.each([PRERELEASE, `^${PRERELEASE}`])(
-  'it installs beside typescript@%s, and leaves that in place',
-  async (range) => {
-    const project = path.join(home, `beside-${range.replace('^', 'from-')}`)
-    writeFiles(project, { 'package.json': '{}' })
-    await install(project, range === PRERELEASE ? '--save-exact' : '--save-prefix=^', `typescript@${PRERELEASE}`)
-    await install(project, tarball)
-    const manifestIn = (folder: string) =>
-      JSON.parse(fs.readFileSync(path.join(project, folder, 'package.json'), 'utf8'))
-    expect(manifestIn('.').devDependencies.typescript).toBe(range)
-    expect(manifestIn('node_modules/typescript').version).toBe(PRERELEASE)
-    expect(manifestIn(`node_modules/${manifest.name}`).version).toBe(manifest.version)
-  },
-)
 
 const usage = `import type { Exclusive, OneOf, XOR } from 'ts-exclusive'
 export const disk: XOR<{ path: string }, { url: string }> = { path: '.' }

@@ -3,9 +3,17 @@ import { describe, expect, test } from 'vitest'
 import { objectOf, range } from '../bench/contender'
 import { compile, NEWEST, OLDEST, type Report } from '../scripts/compile'
 import { CAP } from './cap'
+import { EXPORTS } from './library'
 import { DEPENDENT, emit, USER } from './stalls/dependent'
 import { looseProgram, PATTERN_KEY, patternProgram, sharedKeyProgram } from './stalls/patterns'
 import { formsOn, HEADER, wideProgram } from './stalls/uses'
+
+test('the forms below use every export', () => {
+  const used = formsOn('T')
+    .join(' ')
+    .match(/\w+(?=<)/g)
+  expect(EXPORTS.filter((name) => !used?.includes(name))).toEqual([])
+})
 
 describe.concurrent.each([OLDEST, NEWEST])('on %s', (compiler) => {
   test('inferring from an XOR that is written inline is cheap', async () => {

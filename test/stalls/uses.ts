@@ -6,7 +6,7 @@ export const HEADER = `${IMPORT_ALL}
 export interface Row { id: number; a?: string; b?: number }
 export interface Failure { error: string }`
 
-/** `A` stands for the argument, which has the keys of a `Row`. */
+/** `A` stands for the argument, which has the keys of a `Row`. Add to the end: recordings name a form by its position. */
 const FORMS = [
   'XOR<A, Failure>',
   'XOR<A & { on: true }, A & { on?: false }>',
