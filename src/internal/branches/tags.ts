@@ -5,7 +5,7 @@ import type { Stage } from '../generic/stage'
 /** A variant's own keys. `Record<string, never>` is how linters spell "none", but it would forbid the tag too. */
 type Payload<Variant> = Variant extends unknown
   ? string extends keyof Variant
-    ? [Variant[string & keyof Variant]] extends [never]
+    ? [Variant[string]] extends [never]
       ? unknown
       : Variant
     : Variant

@@ -19,7 +19,7 @@ export type IsGeneric<T, Ready> = MayExceed<Ready, Until<T>, never>
 // `IsGeneric` can miss that, since the compiler first tries its test with a wildcard for `T`, which settles `Type`. Inference
 // comes before that. It finds `true` for a settled `Type`, and for any other a deferred `never`.
 export type IsDeferred<Type, Ready> = (Until<Type> | true)[] | Until<Ready> extends (true | infer Rest)[]
-  ? Rest[] | Until<Ready> extends never[]
+  ? Rest[] extends never[]
     ? true
     : false
   : never

@@ -42,7 +42,7 @@ export type GenericRule<
 
 /** The `null` or `undefined` of `T`. */
 // They are deferred, since the compiler takes a bare `T & null` to overlap every literal.
-type Nullish<T, Keys> = T & (T | Keys | true extends unknown ? null | undefined : never)
+export type Nullish<T, Keys> = T & (T | Keys extends unknown ? null | undefined : never)
 
 /** A generic `T` that has `never` at each key. No such value exists, so it breaks no rule. */
 type Vacant<T> = { generic: Record<keyof T, never>; known: never }[Stage<keyof T>]

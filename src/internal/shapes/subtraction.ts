@@ -22,4 +22,4 @@ export type KeysMinus<Keys, Removed> = InferenceSubtracts extends true
   ? Keys | true extends Removed | infer Rest
     ? Rest & PropertyKey
     : never
-  : Exclude<Keys, Removed> & PropertyKey
+  : Exclude<Keys, Removed>

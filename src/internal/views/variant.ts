@@ -54,7 +54,7 @@ export type BranchesWith<Members, Union, Key extends PropertyKey, Unset = never>
   ? {
       like: Partial<Members>
       of: Exactly<[Members, Union, Key, Unset]>
-      generic: Members & {} & Seal<Members | Key, never, [Key, (unset: Unset) => void]>
+      generic: Members & {} & Seal<Members, never, [Key, (unset: Unset) => void]>
       known: IsPlain<Members> extends true
         ? BranchWith<Members, Union, Key, Unset>
         : PassingWith<Members, Union, Key, Unset>
