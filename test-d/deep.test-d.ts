@@ -148,3 +148,10 @@ declare const run: ExplainedFunction<(filter: DeepExclusive<Filter>) => void>
 run({ all: [{ not: { path: '.' } }] })
 // @ts-expect-error a path excludes a url
 run({ all: [{ not: { path: '.', url: '/' } }] })
+
+// Two tuples that stand inside each other end too.
+type Ping = ['ping', Pong] | 'end'
+type Pong = ['pong', Ping]
+accepts<Below<Ping>>(['ping', ['pong', 'end']])
+// @ts-expect-error a ping holds a pong
+accepts<Below<Ping>>(['ping', 'end'])

@@ -106,3 +106,7 @@ traced(enter)({ user: '', password: '' })
 // @ts-expect-error a token excludes a user
 traced(enter)({ token: '', user: '' })
 expectTypeOf<typeof enter extends Taking<infer T> ? T : never>().toEqualTypeOf<Login>()
+
+// Only the first parameter is explained.
+declare const twoLogins: ExplainedFunction<(first: Login, second: Login) => void>
+expectTypeOf<Parameters<typeof twoLogins<{ user: '' }>>[1]>().toEqualTypeOf<Login>()

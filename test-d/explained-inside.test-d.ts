@@ -136,3 +136,8 @@ function fill<Name extends string>(name: Name) {
   // @ts-expect-error a label excludes hidden
   form({ [name]: { label: name, onChange: (count) => count.toFixed(), hidden: true } })
 }
+
+// The members of a part that fit stay beside the sentence.
+expectTypeOf<
+  Extract<Said<{ login: Login | 'guest' }, { login: Half | 'guest' }, ['login']>, string>
+>().toEqualTypeOf<'guest'>()

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type'
-import type { DiscriminatedUnion, Explained, OneOf, RequireAtLeastOne, RequireOnlyOne, XOR } from 'ts-exclusive'
+import type { DiscriminatedUnion, Either, Explained, OneOf, RequireAtLeastOne, RequireOnlyOne, XOR } from 'ts-exclusive'
 import { accepts, type Is } from './support'
 
 declare const token: unique symbol
@@ -74,6 +74,9 @@ declare function update<Row extends object, Given extends object>(
 ): Row
 const updated = <Row extends object>(row: Row, patch: Explained<RequireAtLeastOne<Row>, object>): Row =>
   update(row, patch)
+const ruled = <Row extends object>(row: Row, patch: RequireAtLeastOne<Row>): Row => update(row, patch)
+declare function either<Row extends object, Given extends object>(value: Explained<Either<Row, Error>, Given>): Row
+const inferredRow = <Row extends object>(value: Explained<Either<Row, Error>, any>): Row => either(value)
 
 // A call inside the argument infers its result from the union.
 declare function stored<Value>(name: string): Value
@@ -173,3 +176,12 @@ expectTypeOf<
   Said<Typed, { is: 'text'; value: 1 }, 'is'>
 >().toEqualTypeOf<"this 'is' cannot be used with this 'value'">()
 expectTypeOf<Explained<Typed, { is: 'text'; value: true }>>().toEqualTypeOf<Typed>()
+
+// A value of the type `unknown` may be set, though it may also be the padding.
+expectTypeOf<
+  Said<OneOf<{ a: 1; b: 1 }, null>, { a: unknown; b: 1 }, 'a'>
+>().toEqualTypeOf<"'a' cannot be used with 'b'">()
+
+// Keys that some branch allows at once are no crowd, though none takes these values.
+type Trio = { a: 1; b: 1; c?: never } | { a: 1; b: 2; c: 1 } | { a: 2; b: 1; c: 1 }
+expectTypeOf<Explained<Trio, { a: 1; b: 1; c: 1 }>>().toEqualTypeOf<Trio>()

@@ -84,3 +84,14 @@ type Each<A, B> = XOR<A, B> | Exclusive<A | B> | Either<A, B> | OneOf<[A, B]>
   // @ts-expect-error b is the other side's
   const mixed = <T>(value: T & { a: 1; b: 1 }): Either<T & { a: 1 }, { b: 2 }> => value
 }
+
+// A key that every object has is not forbidden in a known member, where the constraint of a generic one declares it.
+const worth = <T extends { id: 1; valueOf(): 1 }>(value: XOR<T, Link>) => value.valueOf()
+
+// The known members of one side exclude each other beside a generic side.
+const oneSide = <T extends { id: 1 }>(): Either<Disk | Link, T> => ({ path: '.' })
+// @ts-expect-error a path excludes a url
+const mixedSide = <T extends { id: 1 }>(): Either<Disk | Link, T> => ({ path: '.', url: '/' })
+
+// `OneOf` of a visible union is its `Exclusive`.
+const asOneOf = <T extends { id: 1 }>(value: Exclusive<T | Link>): OneOf<T | Link> => value

@@ -97,3 +97,17 @@ accepts<RequireOnlyOne<Page, any>>({ id: 1, slug: '' })
   // @ts-expect-error no key is set
   const empty = <Keys extends keyof Optional>(): RequireOnlyOne<Optional, Keys> => ({})
 }
+
+// Indexed by any key, a rule gives the values of `T`, and its `Unset`.
+const valueAt = <T>(rule: RequireOnlyOne<T, keyof T, null>, key: keyof T): T[keyof T] | null | undefined => rule[key]
+// @ts-expect-error it may be null
+const neverNull = <T>(rule: RequireOnlyOne<T, keyof T, null>, key: keyof T): T[keyof T] | undefined => rule[key]
+// @ts-expect-error it may be a value
+const neverSet = <T>(rule: RequireOnlyOne<T, keyof T, null>, key: keyof T): null | undefined => rule[key]
+
+// The `undefined` or `null` of the argument can be assigned, and an object can be cast, whether `T` or `Keys` is generic.
+const noPage = <T extends Page>(): RequireOnlyOne<T | undefined> => undefined
+const noKeys = <Chosen extends Keys>(): RequireOnlyOne<Page | null, Chosen> => null
+// @ts-expect-error this one has no null
+const notNull = <Chosen extends Keys>(): RequireOnlyOne<Page, Chosen> => null
+const castToKeys = <Chosen extends Keys>(other: { other: 1 }) => other as RequireOnlyOne<Page, Chosen>

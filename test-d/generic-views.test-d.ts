@@ -81,3 +81,28 @@ expectTypeOf<DistributedOmit<unknown, never>>().toBeUnknown()
   }
   const widen = <T extends Pair>(box: Box<T>): Box<Pair> => box
 }
+
+// With generic keys, a pick can be indexed by them.
+const pickedAt = <Key extends 'id' | 'text'>(part: DistributedPick<{ id: 1; text: '' }, Key>, key: Key) => part[key]
+
+// In a variant of an interface, a generic payload is set.
+interface Cached<T> {
+  data?: T
+}
+const dataOf = <T>(cached: Variant<Cached<T>, 'data'>): T => cached.data
+
+// With a generic `Unset`, a variant has the keys of its branch, and nothing else can be assigned to it.
+type Slot = { id: number; text?: string | null }
+const slotId = <Unset extends null>(slot: Variant<Slot, 'text', Unset>): number => slot.id
+// @ts-expect-error the text may be missing
+const anySlot = <Unset extends null>(slot: Slot): Variant<Slot, 'text', Unset> => slot
+const lessUnset = <Unset extends null>(slot: Variant<Slot, 'text', Unset | false>): Variant<Slot, 'text', Unset> => slot
+const sameUnset = <Key extends keyof Slot>(slot: Variant<Slot, Key, null>): Variant<Slot, Key, null> => ({ ...slot })
+// @ts-expect-error the key may hold null
+const moreUnset = <Key extends keyof Slot>(slot: Variant<Slot, Key>): Variant<Slot, Key, null> => slot
+
+// What seals a generic variant does not show.
+// @ts-expect-error it is no tuple
+const sealOfUnset = <Unset extends null>(slot: Variant<Slot, 'text', Unset>): unknown[] => slot
+// @ts-expect-error it is no tuple
+const sealOfT = <T extends Slot>(slot: Variant<T, 'text'>): unknown[] => slot

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type'
 import type { RequireAllOrNone, RequireAtLeastOne, RequireOneOrNone, RequireOnlyOne, RequireWith } from 'ts-exclusive'
-import { accepts, held } from './support'
+import { accepts, type Disk, held, type Web } from './support'
 
 interface Link {
   readonly kind: string
@@ -173,3 +173,10 @@ type WrongUnset = [
   // @ts-expect-error true cannot mean "not set"
   RequireWith<Link, 'id', 'slug', true>,
 ]
+
+// A branch declares each key once. Declared twice, a key that holds a union would gain the mix of its members.
+type From = { from?: Disk | Web; id?: 1 }
+expectTypeOf<RequireAtLeastOne<From, keyof From, null>['from']>().toEqualTypeOf<Disk | Web | null | undefined>()
+expectTypeOf<RequireWith<From, keyof From, 'from', null>['from']>().toEqualTypeOf<Disk | Web | null | undefined>()
+type Overlap = RequireWith<{ a?: Overlap; b?: Overlap; c?: 1 }, 'a' | 'b', 'b' | 'c'>
+accepts<Overlap>({ b: { c: 1 }, c: 1 })

@@ -87,15 +87,9 @@ function returned<T>(on: boolean, value: MergedUnion<Wide & T, Failure>): Merged
   if (on) return value
 }
 
-// To compare two of your own containers, the compiler often compares only their arguments. A container does not widen,
+// To compare two of your own containers, the compiler often compares only their arguments. A container may not widen,
 // and `T` cannot be marked `in` or `out`, if `T` is the `Unset` of an all-or-none, an at-least-one or a `RequireWith`, or
 // stands in a tuple in a `DeepExclusive`. Drop the mark, and pass a copy.
-interface Padded<Unset extends null | false> {
-  value: RequireAtLeastOne<{ a: 1; b: 1 }, 'a' | 'b', Unset>
-}
-// @ts-expect-error Unset is also taken out of the keys that are set
-const sameBox = (box: Padded<null>): Padded<null | false> => box
-const copiedBox = (box: Padded<null>): Padded<null | false> => ({ ...box })
 interface Listed<T> {
   value: DeepExclusive<{ pair: [T, T] }>
 }

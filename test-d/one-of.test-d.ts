@@ -76,3 +76,9 @@ accepts<List>({ head: 1, tail: { nil: true } })
 type WithUnset = OneOf<Web, null>
 // @ts-expect-error OneOf takes no list of keys: that is RequireOnlyOne
 type WithKeys = OneOf<Web, 'url'>
+
+// `object` beside a function's keys does not hide them.
+type Route = OneOf<object & (() => void) & { get?: 1; post?: 1 }>
+accepts<Route>(Object.assign(() => {}, { get: 1 as const }))
+// @ts-expect-error neither key is set
+accepts<Route>(() => {})

@@ -40,3 +40,8 @@ expectTypeOf<Fits<Disk, Exclude<BesideDisk<Record<PropertyKey, string>>, Disk>>>
 accepts<BesideDisk<{ name: string; message: string; length: number }>>(held({ name: '', message: '', length: 1 }))
 // @ts-expect-error neither an error nor an array, so its keys exclude a path
 accepts<BesideDisk<{ name: string; message: string; length: number }>>(held({ path: '.', length: 1 }))
+
+// So is one that has all but one of a set's members.
+type LessThanSet<Missing extends string> = keyof BesideDisk<Omit<ReadonlySet<1>, Missing>> & 'path'
+type Members = 'size' | 'has' | 'forEach' | 'entries' | 'keys' | 'values'
+expectTypeOf<{ [Missing in Members]: LessThanSet<Missing> }>().toEqualTypeOf<Record<Members, 'path'>>()

@@ -136,3 +136,7 @@ accepts<Link>({ next: { end: true }, end: true })
   // @ts-expect-error it may have another tag
   const chosen = <Map extends Record<string, object>, Tag extends keyof Map>(any: Of<Map>): Of<Map, Tag> => any
 }
+
+// An empty dictionary is no payload, though it stands in a union or has symbol keys.
+accepts<DiscriminatedUnion<'is', { none: Record<string, never> | Disk }>>({ is: 'none' })
+accepts<DiscriminatedUnion<'is', { none: { [key: string]: never; [mark: symbol]: 1 } }>>({ is: 'none' })

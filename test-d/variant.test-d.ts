@@ -58,3 +58,7 @@ type Misspelt = Variant<Disk | Web, 'uri'>
 }
 
 expectTypeOf<Variant<unknown, never>>().toBeUnknown()
+
+// Beside a branch that holds only the `Unset`, a `false` is still a value. A key that holds only `undefined` is set nowhere.
+expectTypeOf<Variant<{ cache?: false } | { cache: null }, 'cache', null>>().toEqualTypeOf<{ cache: false }>()
+expectTypeOf<Variant<{ cache: undefined; a: 1 } | { cache: never; b: 1 }, 'cache'>>().toBeNever()

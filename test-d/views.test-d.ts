@@ -54,3 +54,6 @@ type Misspelt = [
 
 // A member with no keys has nothing to omit, and stays as it is.
 expectTypeOf<DistributedOmit<object | { a: 1; b: 1 }, 'a'>>().toEqualTypeOf<object | { b: 1 }>()
+
+// A number passes through, though `any` does not.
+expectTypeOf<DistributedOmit<Web | number, 'checksum'>>().toEqualTypeOf<{ url: string } | number>()

@@ -8,6 +8,7 @@ import { OUR_ENTRIES } from '../bench/workloads'
 import { compile, NEWEST } from '../scripts/compile'
 import { read } from '../scripts/scratch'
 import { budget } from './budget'
+import { SHORTCUTS } from './shortcuts'
 
 test.concurrent.each(OUR_ENTRIES)(
   '$entry.label stays within its instantiations on $workload',
@@ -16,6 +17,12 @@ test.concurrent.each(OUR_ENTRIES)(
     expect(instantiations).toBeLessThanOrEqual(budget(workload, entry, NEWEST))
   },
 )
+
+test.concurrent.each(SHORTCUTS)('$name takes under $limit instantiations', async ({ source, limit }) => {
+  const { errors, instantiations } = await compile({ 'index.ts': source }, { compiler: NEWEST })
+  expect(errors).toEqual([])
+  expect(instantiations).toBeLessThan(limit)
+})
 
 const UNBOUNDED = [...FAMILIES.shapes.contenders, ...FAMILIES['exactly one'].contenders].filter(
   ({ from, maxWays }) => from === 'ts-exclusive' && !maxWays,

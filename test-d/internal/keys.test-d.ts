@@ -24,6 +24,8 @@ expectTypeOf<Spellings<1 | '2' | '3.0' | Size.Small>>().toEqualTypeOf<
 >()
 expectTypeOf<[KeysMinus<'a' | 'b', 'a'>, KeysMinus<'a', 'a'>]>().toEqualTypeOf<['b', never]>()
 const visibly = <T>(key: VisiblyMinus<'a' | 'b', 'a' | keyof T>): 'b' => key
+const noneLeft = <T>(key: VisiblyMinus<'a', 'a' | keyof T>): never => key
+expectTypeOf<Spellings<string>>().toEqualTypeOf<string | number>()
 
 expectTypeOf<LackedKeys<Open, Open | { b: 1; toString(): string }>>().toEqualTypeOf<'b'>()
 expectTypeOf<UnsharedKeys<{ id: 1; a: 1 } | { id: 1; b: 1 }>>().toEqualTypeOf<'a' | 'b'>()
@@ -38,6 +40,7 @@ type Probed<Probe> = [
 expectTypeOf<Probed<OddKeyProbe>>().toEqualTypeOf<[false, true, true, true]>()
 
 expectTypeOf<keyof KeySource<{ a: 1 } | { a: 1; b: 1 } | null>>().toEqualTypeOf<'a' | 'b'>()
+const ofConstraint = <T extends { a: 1 }>(): keyof KeySource<T> => 'a'
 expectTypeOf<NamesIn<Open, string>>().toEqualTypeOf<'a'>()
 
 // Each supported compiler takes the shortcuts.

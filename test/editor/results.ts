@@ -37,6 +37,9 @@ export const RESULTS: string[] = [
 export const OTHER_RESULTS = [
   'DeepExclusive<{ from: (Disk | Web)[] }>',
   "DeepExclusive<{ from: Web }, never, [Web, Required<Web>] | [Web, { url: 'a' }]>['from']",
+  'Variant<string[], 0>',
+  // With the key passed in, the compiler prints the result, and not the words that were written.
+  "{ [Key in 'data']: <T>() => Variant<{ data?: T }, Key> }",
   'ExplainedFunction<(from: Disk) => void>',
   // A component's first parameter is an ordinary one, named `props`.
   'ExplainedFunction<(from: Disk) => { type: 1; props: 1; key: 1 } | undefined>',
