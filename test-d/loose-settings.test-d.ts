@@ -1,5 +1,6 @@
 // These also run without `strictNullChecks`, where `unknown` fits any all-optional object and `null` fits everything.
 import type {
+  DeepExclusive,
   DiscriminatedUnion,
   DistributedOmit,
   DistributedPick,
@@ -88,3 +89,7 @@ declare const byMail: boolean
 reach(byMail ? { email: '' } : { phone: '' })
 // @ts-expect-error both are set
 reach(byMail ? { email: '', phone: '' } : { phone: '' })
+
+// A pair for a generic dictionary leaves the other keys readable.
+type Env<T> = Record<string, T>
+const nameOf = <T>(job: DeepExclusive<{ name: string; env: Env<T> }, never, [Env<T>, Env<T>]>): string => job.name

@@ -17,13 +17,14 @@ type HasIdentical<Union, Member> = Union extends Member
 
 /** `Rules`, with each list of pairs as the union of those: `[[A, RuleA], [B, RuleB]]` is `[A, RuleA] | [B, RuleB]`. */
 // - Only the first entry is tested. In a pair the second is a rule, and a generic one would defer the test.
-// - A first entry of `any` is a pair's object. Taken out of its pair, it would swallow all the other rules.
+// - A first entry of `any` is a pair's object. Taken out of its pair, it would swallow all the other rules. That test
+//   comes last, since without `strictNullChecks` a generic dictionary would defer it.
 type Unlisted<Rules> = Rules extends readonly unknown[]
-  ? unknown extends Rules[0]
-    ? Rules
-    : [Rules[0]] extends [Pair]
-      ? Rules[number]
-      : Rules
+  ? [Rules[0]] extends [Pair]
+    ? unknown extends Rules[0]
+      ? Rules
+      : Rules[number]
+    : Rules
   : Rules
 
 /** Those of `Rules` that name `Member`. */
