@@ -62,3 +62,6 @@ expectTypeOf<Variant<unknown, never>>().toBeUnknown()
 // Beside a branch that holds only the `Unset`, a `false` is still a value. A key that holds only `undefined` is set nowhere.
 expectTypeOf<Variant<{ cache?: false } | { cache: null }, 'cache', null>>().toEqualTypeOf<{ cache: false }>()
 expectTypeOf<Variant<{ cache: undefined; a: 1 } | { cache: never; b: 1 }, 'cache'>>().toBeNever()
+
+// An index signature leaves a key optional, though its type has no `undefined`.
+expectTypeOf<Variant<{ cache?: never; a: 1 } | Record<string, false>, 'cache'>['cache']>().toEqualTypeOf<false>()

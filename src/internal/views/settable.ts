@@ -28,7 +28,7 @@ type Rejects<Branch, Key extends PropertyKey, Held, Unset> = Branch extends unkn
 export type CanBeSet<Branch, Union, Key extends PropertyKey, Unset> =
   HasValue<Branch, Key, Unset> extends true
     ? true
-    : MayExceed<Branch, ValueAt<Union, Key>, ValueAt<Branch, Key> | Unset> extends true
+    : MayExceed<Branch, ValueAt<Union, Key>, ValueAt<Branch, Key> | undefined | Unset> extends true
       ? false
       : true extends Rejects<Union, Key, ValueAt<Branch, Key>, Unset>
         ? true
