@@ -72,8 +72,6 @@ declare function update<Row extends object, Given extends object>(
   row: Row,
   patch: Explained<RequireAtLeastOne<Row>, Given>,
 ): Row
-const updated = <Row extends object>(row: Row, patch: Explained<RequireAtLeastOne<Row>, object>): Row =>
-  update(row, patch)
 const ruled = <Row extends object>(row: Row, patch: RequireAtLeastOne<Row>): Row => update(row, patch)
 declare function either<Row extends object, Given extends object>(value: Explained<Either<Row, Error>, Given>): Row
 const inferredRow = <Row extends object>(value: Explained<Either<Row, Error>, any>): Row => either(value)
