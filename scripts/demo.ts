@@ -16,7 +16,7 @@ function show(name: string, written: string, file: ts.SourceFile, errors: readon
     if (rejected !== marked) asExpected = false
     if (ts.isImportDeclaration(statement) && !rejected) continue
     const verdict = rejected ? '✗ rejected' : ts.isVariableStatement(statement) ? '✓ accepted' : ''
-    console.log(`  ${verdict.padEnd(10)}  ${statement.getText(file)}`)
+    console.log(`  ${verdict.padEnd(10)}  ${statement.getText(file).replaceAll('\n', `\n${' '.repeat(14)}`)}`)
     for (const { code, messageText, start = 0, length = 0 } of own) {
       const message = `TS${code} at ${written.slice(start, start + length)}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`
       console.log(message.replace(/^/gm, ' '.repeat(16)))
