@@ -68,14 +68,15 @@ describe.concurrent('bundled by', () => {
     }
   })
 
-  test('tsup without the export of our types, a user cannot emit declarations', async () => {
+  test('tsup without the export of our types, a user cannot emit declarations, and is soon told so', async () => {
     const entry = recipe('src/index.ts')['src/index.ts'].replace(/^export type \*.*/m, '')
     const bundled = await bundle({ ...TSUP.files, 'src/index.ts': entry }, TSUP.commands)
-    const { errors } = await use(
+    const { errors, instantiations } = await use(
       bundled,
-      '5.9',
+      OLDEST,
       "import { connect } from './dependent'\nexport const api = { connect }",
     )
     expect(errors.map(({ code }) => code)).toContain(7056)
+    expect(instantiations).toBeLessThan(700_000)
   })
 })
