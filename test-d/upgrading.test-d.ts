@@ -25,6 +25,13 @@ const valued: Listed = { name: 'KEY', value: '' }
 const stranger: Below<Disk, [Disk | Web, Disk | Web]> = { url: '/' }
 const declared: Below<Disk | Web, [Disk | Web, Disk | Web]> = { url: '/' }
 
+// In generic code, `Parameters` of an explained function can be `never` if `Given` is fixed or constrained to a type that does
+// not fit the union. Write `object` for `Given`, and for its constraint.
+declare function locate<Id, Given extends object>(place: Explained<XOR<{ id: Id }, Web>, Given>): void
+// @ts-expect-error an empty object fits no member
+const misfit = <Id>(id: Id): Parameters<typeof locate<Id, {}>> => [{ id }]
+const unfixed = <Id>(id: Id): Parameters<typeof locate<Id, object>> => [{ id }]
+
 // From 0.2.
 
 // A dictionary that cannot hold the key forbids it.
